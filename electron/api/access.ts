@@ -1,9 +1,9 @@
 import type { MiddlewareHandler } from 'hono';
 import { Problem } from '../../shared/messages/problem.ts';
 import { userMessages } from '../../shared/messages/users.ts';
+import { demandRight } from '../../shared/users/rights.ts';
 import type { User } from '../../shared/users/roles.ts';
 import type { Desk, DeskWorkspace, WorkspaceName } from '../services/desk.ts';
-import { demandRight } from '../services/users/rights.ts';
 import type { Sessions } from '../services/users/sessions.ts';
 import type { Env } from './input.ts';
 import { routeOf, routeTable } from './route-table.ts';

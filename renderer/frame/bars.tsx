@@ -2,6 +2,7 @@ import { use, type MouseEvent } from 'react';
 import { StatusChip } from './chip.tsx';
 import type { Command } from './commands.ts';
 import { jump, WorkstationContext } from './menu.ts';
+import { offered } from './rights.ts';
 import { perform } from './status.ts';
 
 interface Props {
@@ -14,7 +15,7 @@ export const keepFocus = (event: MouseEvent) => event.preventDefault();
 
 export function MenuBar() {
   const { product, menu, badge, person } = use(WorkstationContext);
-  const options = menu.filter(({ code }) => !code.includes('.'));
+  const options = offered(menu).filter(({ code }) => !code.includes('.'));
   return (
     <header className="menu-bar">
       <span className="product">{product}</span>

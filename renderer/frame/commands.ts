@@ -1,8 +1,9 @@
 import { panelMessages } from '../../shared/messages/panels.ts';
 import { Problem } from '../../shared/messages/problem.ts';
+import type { Offer } from './rights.ts';
 import type { Action } from './status.ts';
 
-export interface Command {
+export interface Command extends Offer {
   /** What is typed, in capitals. Any unique prefix will do. */
   name: string;
   /** The words on its button. */

@@ -2,10 +2,11 @@ import { createContext } from 'react';
 import { panelMessages } from '../../shared/messages/panels.ts';
 import { Problem } from '../../shared/messages/problem.ts';
 import type { Chip } from './chip.tsx';
+import { demand, type Offer } from './rights.ts';
 import { unwind } from './stack.ts';
 import type { Action, Outcome } from './status.ts';
 
-export interface MenuOption {
+export interface MenuOption extends Offer {
   /** `3`, or `3.2` for one below it. */
   code: string;
   label: string;
@@ -26,5 +27,6 @@ export const WorkstationContext = createContext<Workstation>({ product: '', menu
 export async function jump(menu: readonly MenuOption[], code: string): Promise<Outcome> {
   const option = menu.find((candidate) => candidate.code === code);
   if (!option && code !== '') throw new Problem(panelMessages.unknownOption({ code }));
+  demand(option?.needs);
   if (await unwind(1)) return option?.open();
 }

@@ -9,6 +9,7 @@ import { pick } from './dialogs/pick-list.tsx';
 import { history } from './history.ts';
 import { jump, WorkstationContext } from './menu.ts';
 import { switchPalette } from './palette.ts';
+import { demand, offered } from './rights.ts';
 import { refresh, unwind, useLayer } from './stack.ts';
 import { perform, useStatus, type Action } from './status.ts';
 import { useKeptFocus, useKeys } from './use-keys.ts';
@@ -82,7 +83,7 @@ export function Panel(props: Props) {
 
   const message = useStatus((status) => status.message);
   const help = () => showHelp({ ...props, commands, message });
-  const commands: Command[] = [
+  const known: Command[] = [
     ...own,
     { key: 'F1', name: 'HELP', label: 'Help', run: help },
     { key: 'F2', name: 'CURSOR', label: 'Command', run: () => commandLine.current?.focus() },
@@ -95,6 +96,7 @@ export function Panel(props: Props) {
     { key: 'F12', name: 'CANCEL', label: 'Cancel', run: leave },
     { name: 'PALETTE', label: 'Switch between the dark and the light palette', look: 'typed', run: switchPalette },
   ];
+  const commands = offered(known);
 
   const run = (command: Command) => perform(() => command.run(command.key ? text.trim() : ''));
 
@@ -103,10 +105,11 @@ export function Panel(props: Props) {
     if (word === '') return onEnter?.();
     const code = jumpCode(text);
     // A panel's own commands win a shared prefix, so that UP does not get in the way of UPDATE's U.
-    const candidates = matching(own, word, (command) => command.name).length > 0 ? own : commands;
+    const candidates = matching(own, word, (command) => command.name).length > 0 ? own : known;
     const command = code === undefined ? findCommand(candidates, word) : undefined;
     if (command?.run !== retrieve) history.remember(text.trim());
     setText('');
+    demand(command?.needs);
     return command ? command.run(operands) : jump(menu, code ?? '');
   }
 
@@ -136,7 +139,7 @@ export function Panel(props: Props) {
         >
           {beside}
         </CommandLine>
-        <CommandButtons commands={own} onRun={run} />
+        <CommandButtons commands={offered(own)} onRun={run} />
         <div className="panel-body" ref={body}>
           {children}
         </div>

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { User } from '../../shared/users/roles.ts';
 import { usualIdleMinutes } from '../../shared/users/settings.ts';
+import { useRights } from '../frame/rights.ts';
+import { refresh } from '../frame/stack.ts';
 import { api, read } from './api.ts';
 import { idleSeconds, lock, noteTouch, unlock, useLock } from './lock.ts';
 
@@ -9,6 +11,11 @@ export const useUser = create<{ user: User | null; idleMinutes: number }>(() => 
   user: null,
   idleMinutes: usualIdleMinutes,
 }));
+
+useUser.subscribe(({ user }, before) => {
+  useRights.setState({ user: user ?? undefined });
+  if (user?.role !== before.user?.role) refresh();
+});
 
 const beatSeconds = 15;
 

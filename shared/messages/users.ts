@@ -132,7 +132,7 @@ export const userMessages = catalogue({
     id: 'USER021E',
     short: 'Partner {id} was changed on {time}, after you opened it, so your changes were not saved.',
     cause: "Saving would have overwritten the other change, which the partner's history shows.",
-    remedy: 'Note what you typed, open the partner again, and make your change there.',
+    remedy: 'Save again, and choose Combine to lay your changes over it.',
   },
   draftIsOlder: {
     id: 'USER023W',
@@ -142,8 +142,20 @@ export const userMessages = catalogue({
   },
   merged: {
     id: 'USER022I',
-    short: 'The form now holds the saved claim with your changes on it.',
+    short: 'The form now holds what was saved, with your changes on it.',
     cause: 'Fields that only the other person changed have their values, and those that you changed have yours.',
     remedy: 'Check it, then save.',
+  },
+  hostKeyForAdministrator: {
+    id: 'USER024W',
+    short: 'The server of {name} offers a host key that is not approved, so nothing can be sent.',
+    cause: 'The key proves that the server is the partner’s, and only an administrator may approve one.',
+    remedy: 'Ask an administrator to test the connection, and to compare the fingerprint with the partner’s.',
+  },
+  settingsChanged: {
+    id: 'USER025E',
+    short: 'These settings were changed after you opened them, so your changes were not saved.',
+    cause: 'Saving would have overwritten the other change.',
+    remedy: 'Save again, and choose Combine to lay your changes over it.',
   },
 });

@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { demandRight } from '../../../shared/users/rights.ts';
 import type { Desk } from '../../services/desk.ts';
 import { preferencesOf } from '../../services/users/preferences.ts';
-import { demandRight } from '../../services/users/rights.ts';
 import { version } from '../../services/version.ts';
 import { actingIn } from '../access.ts';
 import { checked, type Env } from '../input.ts';

@@ -2,15 +2,7 @@ import type { Finding } from '../../../shared/messages/finding.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { userMessages } from '../../../shared/messages/users.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
-import { hasRight, type Right, type User } from '../../../shared/users/roles.ts';
 import type { Workspace } from '../workspace.ts';
-
-export function demandRight(user: User | undefined, right: Right): void {
-  if (!user || hasRight(user, right)) return;
-  throw new Problem(
-    right === 'administer' ? userMessages.administratorsOnly() : userMessages.readOnly({ name: user.name }),
-  );
-}
 
 type Destination = Pick<Profile, 'name' | 'mode'>;
 

@@ -1,10 +1,11 @@
 import { panelMessages } from '../../../shared/messages/panels.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import type { Confirmation } from '../dialogs/confirm.tsx';
+import { demand, offered, type Offer } from '../rights.ts';
 import type { Action } from '../status.ts';
 import { pageSize, type RowSource } from './source.ts';
 
-export interface LineCommand<Row> {
+export interface LineCommand<Row> extends Offer {
   letter: string;
   label: string;
   /** Its name as a command, where the record's own panel offers it too. */
@@ -73,7 +74,7 @@ function commandOf<Row>({ lineCommands }: List<Row>, mark: Mark & { row: Row }) 
   const lettered = lineCommands.filter(({ letter }) => mark.letters === letter || mark.letters === letter + letter);
   const command = lettered.find(({ applies }) => applies?.(mark.row)) ?? lettered[0];
   if (command) return command;
-  const known = [...new Set(lineCommands.map(({ letter }) => letter))].join(', ');
+  const known = [...new Set(offered(lineCommands).map(({ letter }) => letter))].join(', ');
   throw new RowProblem(panelMessages.unknownLineCommand({ letters: mark.letters, known }), mark);
 }
 
@@ -84,6 +85,7 @@ export async function stepsOf<Row>(list: List<Row>, marks: readonly Mark[]): Pro
   const steps: Step<Row>[] = [];
   for (let first = pending.shift(); first; first = pending.shift()) {
     const command = commandOf(list, first);
+    demand(command.needs);
     const { letters, index } = first;
     const last = letters === command.letter ? first : pending.shift();
     if (last?.letters !== letters) throw new RowProblem(panelMessages.openBlock({ letters }), first);

@@ -6,6 +6,7 @@ import { textOf, type Column } from '../columns.tsx';
 import { Prompt } from '../command-line.tsx';
 import { matching, unquoted, type Command } from '../commands.ts';
 import { Panel, type PanelBasics } from '../panel.tsx';
+import { offered } from '../rights.ts';
 import { useLayer } from '../stack.ts';
 import { Tabs, type Tab } from '../tabs.tsx';
 import type { LineCommand, RowKey } from './line-commands.ts';
@@ -129,7 +130,7 @@ export function ListPanel<Row, View extends string = never>(props: Props<Row, Vi
       helpTable={{
         title: 'Line commands',
         note: blockNote,
-        entries: lineCommands.map(({ letter, label }) => [letter, label]),
+        entries: offered(lineCommands).map(({ letter, label }) => [letter, label]),
       }}
       onEnter={lines.runTyped}
       onPrompt={prompt}
@@ -167,14 +168,14 @@ export function ListPanel<Row, View extends string = never>(props: Props<Row, Vi
         )}
       </div>
       <p className="line-legend">
-        {lineCommands
+        {offered(lineCommands)
           .filter(({ rare }) => !rare)
           .map(({ letter, label }) => (
             <span key={letter}>
               <kbd>{letter}</kbd> {label}
             </span>
           ))}
-        {lineCommands.some(({ rare }) => rare) && (
+        {offered(lineCommands).some(({ rare }) => rare) && (
           <span>
             <kbd>F4</kbd> More
           </span>

@@ -3,6 +3,7 @@ import { panelMessages } from '../../../shared/messages/panels.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { confirm } from '../dialogs/confirm.tsx';
 import { pick } from '../dialogs/pick-list.tsx';
+import { demand, offered } from '../rights.ts';
 import { topKey } from '../stack.ts';
 import type { Outcome } from '../status.ts';
 import { blocksOf, RowProblem, stepsOf, type LineCommand, type Mark, type RowKey, type Step } from './line-commands.ts';
@@ -101,7 +102,13 @@ export function useLineCommands<Row>(options: Options<Row>) {
       return runSteps(steps);
     });
 
-  const offered = (row: Row) => lineCommands.filter((command) => command.applies?.(row) ?? true);
+  /** A role that may do nothing with the row is told why. */
+  function choicesFor(row: Row) {
+    const fitting = lineCommands.filter((command) => command.applies?.(row) ?? true);
+    if (offered(fitting).length === 0) demand(fitting[0]?.needs);
+    return offered(fitting);
+  }
+
   const runOn = (row: Row, index: number, command: LineCommand<Row> | undefined) =>
     command && once(() => runSteps([{ key: keyOf(row), index, letters: command.letter, row, command }]));
 
@@ -112,9 +119,9 @@ export function useLineCommands<Row>(options: Options<Row>) {
     clear: () => setMarks([]),
     runTyped,
     /** The first line command that applies is what Enter or a click does. */
-    open: (row: Row, index: number) => runOn(row, index, offered(row)[0]),
+    open: (row: Row, index: number) => runOn(row, index, choicesFor(row)[0]),
     async menu(row: Row, index: number) {
-      const choices = offered(row).map((command) => ({ code: command.letter, text: command.label, value: command }));
+      const choices = choicesFor(row).map((command) => ({ code: command.letter, text: command.label, value: command }));
       return runOn(row, index, await pick(`Actions for ${nameOf(row)}`, choices));
     },
   };

@@ -64,7 +64,7 @@ export const ListenerLog = () => (
     name="AS2"
     title="AS2 listener"
     help={help}
-    commands={[{ name: 'SETUP', label: 'Listener settings', look: 'primary', run: editListener }]}
+    commands={[{ name: 'SETUP', label: 'Listener settings', needs: 'administer', look: 'primary', run: editListener }]}
     load={load}
     columns={columns}
     keyOf={idOf}

@@ -29,6 +29,7 @@ export const attachLineCommand: LineCommand<Claim> = {
   letter: 'T',
   name: 'ATTACH',
   label: 'Attach a file',
+  needs: 'work',
   rare: true,
   applies: ({ status, amendment }) => status !== 'voided' && amendment !== 'void',
   run: attachTo,

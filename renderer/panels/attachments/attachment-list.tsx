@@ -2,6 +2,7 @@ import { mostAttachmentMegabytes } from '../../../shared/attachments/formats.ts'
 import { attachmentKinds } from '../../../shared/guides/codes/index.ts';
 import type { Chip } from '../../frame/chip.tsx';
 import type { Column } from '../../frame/columns.tsx';
+import type { Command } from '../../frame/commands.ts';
 import { Section, Table } from '../../frame/detail/sections.tsx';
 import { useLoaded } from '../../frame/detail/use-loaded.ts';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
@@ -51,12 +52,14 @@ const lineCommands: LineCommand<Attachment>[] = [
   {
     letter: 'A',
     label: 'Resend',
+    needs: 'work',
     applies: ({ status }) => status === 'rejected',
     run: async ({ id }) => (await change(route.resend.$post(byId(id)))).notice,
   },
   {
     letter: 'D',
     label: 'Remove',
+    needs: 'work',
     applies: ({ isRemovable }) => isRemovable,
     confirm: (attachments) => ({
       title: `Remove ${attachments.map(({ name }) => name).join(', ')}?`,
@@ -74,18 +77,20 @@ interface Scope {
   view?: 'rejected';
 }
 
+const attachCommand = (claim: { id: number }): Command => ({
+  name: 'ATTACH',
+  label: 'Attach a file',
+  needs: 'work',
+  look: 'primary',
+  run: () => attachTo(claim),
+});
+
 export const AttachmentList = ({ claim, batch, view }: Scope) => (
   <ListPanel<Attachment, 'waiting' | 'rejected'>
     name="ATTACH"
     title={claim ? `Attachments of claim ${claim.claimId}` : batch ? 'Attachments in the batch' : 'Attachments'}
     help={`PDFs and images of up to ${mostAttachmentMegabytes} MB that support claims. The claim announces each by its control number, and each goes in a file of its own right after the claim, every time that the claim is sent.`}
-    commands={[
-      ...(claim
-        ? [{ name: 'ATTACH', label: 'Attach a file', look: 'primary' as const, run: () => attachTo(claim) }]
-        : []),
-      previewCommand,
-      collectCommand,
-    ]}
+    commands={[...(claim ? [attachCommand(claim)] : []), previewCommand, collectCommand]}
     views={[
       { id: 'all', label: 'All' },
       { id: 'waiting', label: 'With unsent claims' },

@@ -115,6 +115,7 @@ export function AuditList({ claim }: { claim?: { id: number; claimId: string } }
 export const seenCommand = (claim: { id: number; claimId: string }): Command => ({
   name: 'AUDIT',
   label: 'Who has seen it',
+  needs: 'administer',
   look: 'typed',
   run: () => openPanel(<AuditList claim={claim} />),
 });

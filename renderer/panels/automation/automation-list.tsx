@@ -45,12 +45,13 @@ const columns: Column<Row>[] = [
 const holding = (letter: string, label: string, isHeld: boolean): LineCommand<Row> => ({
   letter,
   label,
+  needs: 'administer',
   applies: (row) => row.isHeld !== isHeld,
   run: async ({ id }) => (await change(one.held.$put({ ...byId(id), json: { isHeld } }))).notice,
 });
 
 const lineCommands: LineCommand<Row>[] = [
-  { letter: 'U', label: 'Change', run: (row) => editAutomation(row.settings.kind, row) },
+  { letter: 'U', label: 'Change', needs: 'administer', run: (row) => editAutomation(row.settings.kind, row) },
   {
     letter: 'V',
     label: 'Last outcome',
@@ -60,6 +61,7 @@ const lineCommands: LineCommand<Row>[] = [
   {
     letter: 'G',
     label: 'Run now',
+    needs: 'administer',
     applies: ({ settings }) => settings.kind === 'schedule',
     run: async ({ id }) => (await withProgress('Running the schedule', () => change(one.run.$post(byId(id))))).notice,
   },
@@ -68,6 +70,7 @@ const lineCommands: LineCommand<Row>[] = [
   {
     letter: 'D',
     label: 'Remove',
+    needs: 'administer',
     removes: true,
     confirm: (rows) => ({
       title: `Remove ${rows.map(({ task }) => `“${task}”`).join(', ')}?`,
@@ -80,12 +83,18 @@ const lineCommands: LineCommand<Row>[] = [
 ];
 
 const commands: Command[] = [
-  { name: 'SCHEDULE', label: 'Add a schedule', look: 'primary', run: () => editAutomation('schedule') },
-  { name: 'WATCH', label: 'Watch a folder', run: () => editAutomation('watch') },
-  { name: 'RULE', label: 'Add a rule', run: () => editAutomation('rule') },
+  {
+    name: 'SCHEDULE',
+    label: 'Add a schedule',
+    needs: 'administer',
+    look: 'primary',
+    run: () => editAutomation('schedule'),
+  },
+  { name: 'WATCH', label: 'Watch a folder', needs: 'administer', run: () => editAutomation('watch') },
+  { name: 'RULE', label: 'Add a rule', needs: 'administer', run: () => editAutomation('rule') },
   { name: 'NOTICES', label: 'Notices', run: () => openPanel(<NoticeList />) },
-  { name: 'MAIL', label: 'Mail server', run: editMailServer },
-  { name: 'TEST', label: 'Test e-mail', run: testMailServer },
+  { name: 'MAIL', label: 'Mail server', needs: 'administer', run: editMailServer },
+  { name: 'TEST', label: 'Test e-mail', needs: 'administer', run: testMailServer },
 ];
 
 function runningText({ isRunning, isUnattended }: Result<typeof api.automation.$get>): string {

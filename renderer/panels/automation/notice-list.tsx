@@ -44,7 +44,7 @@ export const NoticeList = () => (
     name="NOTICES"
     title="Notices"
     help="What the rules have told, for 90 days. E-mail that cannot go waits here and is tried for two days. Saving the mail server tries everything unsent again."
-    commands={[{ name: 'READ', label: 'Mark all as read', look: 'primary', run: markRead }]}
+    commands={[{ name: 'READ', label: 'Mark all as read', needs: 'work', look: 'primary', run: markRead }]}
     load={load}
     columns={columns}
     keyOf={idOf}

@@ -7,6 +7,7 @@ import { useLoaded } from '../../frame/detail/use-loaded.ts';
 import { confirm } from '../../frame/dialogs/confirm.tsx';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
 import { ListPanel } from '../../frame/list/list-panel.tsx';
+import { needing } from '../../frame/rights.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, listQuery, read, type RowOf } from '../../state/api.ts';
@@ -42,18 +43,19 @@ async function stopDaily() {
   return (await change(api.backups.plan.$delete())).notice;
 }
 
-const commands: Command[] = [
+const commands = needing<Command>('administer', [
   { name: 'NOW', label: 'Back up now', look: 'primary', run: backUpNow },
   { name: 'DAILY', label: 'Daily backups', run: editPlan },
   { name: 'STOP', label: 'Stop daily backups', run: stopDaily },
   { name: 'RESTORE', label: 'Restore a backup', run: () => openPanel(<RestoreForm />) },
   { name: 'CHECK', label: 'Integrity check', run: checkIntegrity },
-];
+]);
 
 const lineCommands: LineCommand<Backup>[] = [
   {
     letter: 'R',
     label: 'Restore',
+    needs: 'administer',
     applies: ({ problem }) => !problem,
     run: ({ path }) => openPanel(<RestoreForm path={path} />),
   },

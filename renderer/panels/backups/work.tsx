@@ -1,3 +1,4 @@
+import { may } from '../../frame/rights.ts';
 import type { Overview } from '../home/next-step.ts';
 import type { Work } from '../home/work-list.tsx';
 import { BackupList } from './backup-list.tsx';
@@ -9,4 +10,6 @@ const troubles = {
 } as const;
 
 export const backupWork = ({ backupTrouble }: Overview): Work[] =>
-  backupTrouble ? [{ ...troubles[backupTrouble], count: 1, list: <BackupList /> }] : [];
+  backupTrouble && (backupTrouble !== 'unplanned' || may('administer'))
+    ? [{ ...troubles[backupTrouble], count: 1, list: <BackupList /> }]
+    : [];

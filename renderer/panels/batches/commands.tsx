@@ -69,6 +69,7 @@ async function collect({ id, name }: { id: string; name: string }) {
 export const previewCommand: Command = {
   name: 'PREVIEW',
   label: 'Preview a batch',
+  needs: 'work',
   run: () =>
     withPartner(
       'Preview the batch for which partner?',
@@ -80,11 +81,13 @@ export const previewCommand: Command = {
 export const sendCommand: Command = {
   name: 'SEND',
   label: 'Send',
+  needs: 'work',
   run: () => withPartner('Send to which partner?', sendWaiting, ({ batchesWaiting }) => batchesWaiting > 0),
 };
 
 export const collectCommand: Command = {
   name: 'COLLECT',
   label: 'Collect answers',
+  needs: 'work',
   run: () => withPartner('Collect from which partner?', collect),
 };

@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import { isIn } from '../../../shared/transfers/states.ts';
 import { decide } from '../../frame/dialogs/confirm.tsx';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
+import { may } from '../../frame/rights.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { api, byId, change } from '../../state/api.ts';
 import { AttachmentList } from '../attachments/attachment-list.tsx';
@@ -52,7 +53,7 @@ function openContents({ id, type, fileName }: Batch) {
 
 /** A portal's file is there to be uploaded, so saving it is sending it. */
 const download = (batch: Batch) =>
-  batch.channel === 'portal' && isSendable(batch)
+  batch.channel === 'portal' && isSendable(batch) && may('work')
     ? send(batch.partner, [batch])
     : downloadFile(batch.file, batch.fileName);
 
@@ -63,6 +64,7 @@ export const transferCommands: LineCommand<Batch>[] = [
     letter: 'N',
     name: 'SEND',
     label: 'Send now',
+    needs: 'work',
     applies: isSendable,
     run: (batch) => send(batch.partner, [batch]),
   },
@@ -70,6 +72,7 @@ export const transferCommands: LineCommand<Batch>[] = [
     letter: 'Z',
     name: 'UNDO',
     label: 'Undo',
+    needs: 'work',
     applies: isUnsent,
     confirm: (batches) => ({
       title: `Undo ${batches.map(({ fileName }) => fileName).join(', ')}?`,
@@ -82,6 +85,7 @@ export const transferCommands: LineCommand<Batch>[] = [
     letter: 'K',
     name: 'SETTLE',
     label: 'Settle',
+    needs: 'work',
     applies: (batch) => isUnsent(batch) || batch.state === 'in-doubt' || batch.awaitsReceipt,
     run: settle,
   },

@@ -14,6 +14,7 @@ export const askStatusLineCommand: LineCommand<Claim> = {
   letter: 'Q',
   name: 'STATUS',
   label: 'Ask status',
+  needs: 'work',
   rare: true,
   applies: ({ status }) => hasLeft(status),
   run: ({ id }) => askAbout([id]),
@@ -23,6 +24,7 @@ export const askStatusLineCommand: LineCommand<Claim> = {
 export const askAllCommand: Command = {
   name: 'ASK',
   label: 'Ask about all unanswered claims',
+  needs: 'work',
   look: 'primary',
   run: () =>
     withPartner(
@@ -34,6 +36,7 @@ export const askAllCommand: Command = {
 export const sendStatusCommand: Command = {
   name: 'NOW',
   label: 'Send now',
+  needs: 'work',
   run: () =>
     withPartner(
       'Ask through which partner?',

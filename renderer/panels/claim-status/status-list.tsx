@@ -49,12 +49,14 @@ const lineCommands: LineCommand<Inquiry>[] = [
   {
     letter: 'Q',
     label: 'Ask again',
+    needs: 'work',
     applies: ({ status }) => status !== 'ready' && status !== 'batched',
     run: ({ claim }) => askAbout([claim]),
   },
   {
     letter: 'A',
     label: 'Resend the claim',
+    needs: 'work',
     applies: ({ status, needsPerson }) => status === 'lost' && needsPerson,
     confirm: (inquiries) => ({
       title: `Send claim ${inquiries.map(({ claimId }) => claimId).join(', ')} again?`,
@@ -67,6 +69,7 @@ const lineCommands: LineCommand<Inquiry>[] = [
   {
     letter: 'D',
     label: 'Withdraw',
+    needs: 'work',
     applies: ({ status }) => status === 'ready',
     run: async ({ id }) => (await change(route[':id'].$delete(byId(id)))).notice,
   },

@@ -1,16 +1,15 @@
 import type { FieldValues } from '../../../shared/claims/claim.ts';
 import { claimKinds } from '../../../shared/claims/kinds.ts';
 import { shownLines } from '../../../shared/claims/shown-lines.ts';
-import { hasRight } from '../../../shared/users/roles.ts';
 import type { Column } from '../../frame/columns.tsx';
 import { withPrimary, type Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { recordCommands, withMore } from '../../frame/detail/record-commands.ts';
 import { Columns, Facts, Section, Table } from '../../frame/detail/sections.tsx';
 import { openText, rawCommand } from '../../frame/detail/text-panel.tsx';
+import { may } from '../../frame/rights.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, byId, read, type Result } from '../../state/api.ts';
-import { useUser } from '../../state/user.ts';
 import { ClaimAttachments, openAttachments } from '../attachments/attachment-list.tsx';
 import { seenCommand } from '../audit/audit-list.tsx';
 import { StatusNotice } from '../claim-status/status-list.tsx';
@@ -56,6 +55,7 @@ function ServiceLines({ type, form }: Detail) {
 function ClaimBody({ claim }: { claim: Detail }) {
   const { status, form } = claim;
   const kind = claimKinds[claim.type];
+  const canEdit = claim.isEditable && may('work');
   const sections = kind.pages
     .flatMap((page) => page.sections)
     .filter(({ fields }) => fields.some(({ id }) => form.fields[id]));
@@ -63,15 +63,12 @@ function ClaimBody({ claim }: { claim: Detail }) {
     <>
       <ClaimStanding claim={claim} />
       <StatusNotice claim={claim.id} />
-      <Findings
-        findings={claim.findings}
-        onOpen={claim.isEditable ? (finding) => editClaim(claim.id, finding) : undefined}
-      />
+      <Findings findings={claim.findings} onOpen={canEdit ? (finding) => editClaim(claim.id, finding) : undefined} />
       <Reasons
         title={status === 'held' ? 'Why it is on hold' : 'The payer’s reasons'}
         reasons={status === 'paid' || status === 'closed' ? [] : claim.reasons}
         tone={claimChips[status].tone === 'bad' ? 'bad' : 'neutral'}
-        onOpen={claim.isEditable ? (reason) => editClaim(claim.id, reason) : undefined}
+        onOpen={canEdit ? (reason) => editClaim(claim.id, reason) : undefined}
       />
       <LinkedClaims id={claim.id} />
       {claim.remittances.map((remitted) => (
@@ -127,7 +124,7 @@ function ClaimDetail({ id }: { id: number }) {
           ),
           ...paymentCommands(claim),
           { name: 'ATTACHMENTS', label: 'List attachments', look: 'typed', run: () => openAttachments(claim) },
-          ...(hasRight(useUser.getState().user ?? undefined, 'administer') ? [seenCommand(claim)] : []),
+          seenCommand(claim),
           rawCommand(() => openClaimSegments(id)),
         ]),
         body: <ClaimBody claim={claim} />,

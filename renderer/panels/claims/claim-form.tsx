@@ -144,7 +144,7 @@ export async function keyClaim(type: ClaimType = '837P', earlier?: StoredDraft) 
   openPanel(<ClaimForm type={type} partners={partners} initial={initial} draft={draft} />);
 }
 
-export const keyCommand: Command = { name: 'KEY', label: 'Key a claim', run: () => keyClaim() };
+export const keyCommand: Command = { name: 'KEY', label: 'Key a claim', needs: 'work', run: () => keyClaim() };
 
 /** Resolves to the draft to go on with, if any, or to nothing when the clerk backs out. */
 async function askAboutDraft({ id, revision }: { id: number; revision: number }) {

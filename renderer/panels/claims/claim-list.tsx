@@ -87,15 +87,17 @@ const changeCommands = (search: Search & { filter: string }, look?: 'typed'): Co
     name: 'CHANGE',
     operands: '[field]',
     label: 'Set a field on all',
+    needs: 'work',
     look,
     run: (field) => changeField({ search }, field),
   },
-  { name: 'MOVE', label: 'Move all to a partner', look, run: () => moveToPartner({ search }) },
+  { name: 'MOVE', label: 'Move all to a partner', needs: 'work', look, run: () => moveToPartner({ search }) },
 ];
 
 const forRealCommand: Command = {
   name: 'FORREAL',
   label: "Send for real a partner's claims that went only as a test",
+  needs: 'work',
   look: 'typed',
   run: () =>
     withPartner(

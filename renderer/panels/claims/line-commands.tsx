@@ -21,6 +21,7 @@ export const actOnClaim = async (id: number, action: ClaimAction) =>
 
 const acting = (action: ClaimAction) => ({
   name: action.toUpperCase(),
+  needs: 'work' as const,
   applies: (claim: Claim) => allowsAction(claim, action),
   run: ({ id }: Claim) => actOnClaim(id, action),
   runAll: async (claims: Claim[]) =>
@@ -30,6 +31,7 @@ const acting = (action: ClaimAction) => ({
 const canChange = ({ status }: Claim) => isEditable(status);
 
 const changing = (open: (selection: Selection) => Promise<void>) => ({
+  needs: 'work' as const,
   applies: canChange,
   run: ({ id }: Claim) => open({ ids: [id] }),
   runAll: (claims: Claim[]) => open({ ids: claims.map(idOf) }),
@@ -57,7 +59,7 @@ export const forRealNote =
 
 export const claimLineCommands: LineCommand<Claim>[] = [
   { letter: 'V', label: 'View', run: ({ id }) => openClaim(id) },
-  { letter: 'U', name: 'UPDATE', label: 'Update', applies: canChange, run: update },
+  { letter: 'U', name: 'UPDATE', label: 'Update', needs: 'work', applies: canChange, run: update },
   { letter: 'H', label: 'Hold', ...acting('hold') },
   { letter: 'R', label: 'Release', ...acting('release') },
   { letter: 'A', label: 'Resend', ...acting('resend') },
@@ -107,6 +109,7 @@ export const claimLineCommands: LineCommand<Claim>[] = [
     letter: 'E',
     name: 'COVERAGE',
     label: 'Ask coverage',
+    needs: 'work',
     rare: true,
     run: ({ id, partner }) => askCoverage({ claim: id, partner }),
   },

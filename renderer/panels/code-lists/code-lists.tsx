@@ -30,10 +30,17 @@ const columns: Column<ImportedList>[] = [
 
 const lineCommands: LineCommand<ImportedList>[] = [
   { letter: 'V', label: 'Search its codes', run: (list) => openPanel(<CodeSearch list={list} />) },
-  { letter: 'U', label: 'Change its dates', applies: ({ kind }) => isDated(kind), run: changeDates },
+  {
+    letter: 'U',
+    label: 'Change its dates',
+    needs: 'administer',
+    applies: ({ kind }) => isDated(kind),
+    run: changeDates,
+  },
   {
     letter: 'D',
     label: 'Remove',
+    needs: 'administer',
     removes: true,
     confirm: (lists) => ({
       title: `Remove ${lists.map(({ title }) => title).join(', ')}?`,
@@ -52,7 +59,7 @@ export const CodeLists = () => (
     name="CODELISTS"
     title="Code lists"
     help="Diagnoses and HCPCS procedures are checked against the list for their date of service. Download “Code Descriptions in Tabular Order” (ICD-10-CM) and the quarterly alpha-numeric HCPCS file from cms.gov, and import each zip as it is. Lists of adjustment reasons, remarks and claim statuses, as CSV or text, put the rarer codes in a payer’s answer into words. Open a list to search it."
-    commands={[{ name: 'IMPORT', label: 'Import a list', look: 'primary', run: chooseList }]}
+    commands={[{ name: 'IMPORT', label: 'Import a list', needs: 'administer', look: 'primary', run: chooseList }]}
     load={load}
     columns={columns}
     keyOf={idOf}

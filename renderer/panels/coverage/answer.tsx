@@ -2,6 +2,7 @@ import { inquiryFields } from '../../../shared/inquiries/fields.ts';
 import { displayAmount } from '../../../shared/values/money.ts';
 import type { Column } from '../../frame/columns.tsx';
 import { Facts, Section, Table } from '../../frame/detail/sections.tsx';
+import { may } from '../../frame/rights.ts';
 import { type Action, perform } from '../../frame/status.ts';
 import type { Inquiry } from './inquiry.ts';
 
@@ -41,7 +42,12 @@ export const Answer = ({ payer, plan, summary, refusals, benefits, onCorrect }: 
         <ul className="notices">
           {refusals.map((refusal) => (
             <li key={refusal.text}>
-              <button type="button" className="notice warning" onClick={() => perform(() => onCorrect(refusal))}>
+              <button
+                type="button"
+                className="notice warning"
+                disabled={!may('work')}
+                onClick={() => perform(() => onCorrect(refusal))}
+              >
                 <span className="place">{refusal.code}</span>
                 {adviceOn(refusal)}
               </button>

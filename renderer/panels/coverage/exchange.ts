@@ -19,6 +19,7 @@ export async function exchange({ id: partnerId, name }: Partner, type?: RealTime
 export const askNowCommand = (partnerId?: string): Command => ({
   name: 'NOW',
   label: 'Send and collect',
+  needs: 'work',
   run: () =>
     withPartner(
       'Ask through which partner?',
@@ -41,5 +42,6 @@ async function askAboutUnsent(partner: Partner) {
 export const unsentCommand: Command = {
   name: 'UNSENT',
   label: 'Everyone on unsent claims',
+  needs: 'work',
   run: () => withPartner('Ask about which partner’s claims?', askAboutUnsent, ({ claimsReady }) => claimsReady > 0),
 };

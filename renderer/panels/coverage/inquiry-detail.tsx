@@ -6,6 +6,7 @@ import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { recordCommands } from '../../frame/detail/record-commands.ts';
 import { Facts, Notice, Section, Table } from '../../frame/detail/sections.tsx';
 import { rawCommand } from '../../frame/detail/text-panel.tsx';
+import { may } from '../../frame/rights.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, byId, change, read } from '../../state/api.ts';
 import { collectCommand, previewCommand } from '../batches/commands.tsx';
@@ -27,6 +28,7 @@ const correctionColumns: Column<Correction>[] = [
 const acceptCommand = (id: number): Command => ({
   name: 'ACCEPT',
   label: 'Accept the payer’s details',
+  needs: 'work',
   run: async () => (await change(api.inquiries[':id'].accept.$post(byId(id)))).notice,
 });
 
@@ -62,7 +64,7 @@ export function InquiryDetail({ id }: { id: number }) {
             <Notice tone={inquiryStates[inquiry.status].tone}>{inquiryStates[inquiry.status].next}</Notice>
             <Findings
               findings={inquiry.findings}
-              onOpen={inquiry.isEditable ? (finding) => editInquiry(inquiry, finding) : undefined}
+              onOpen={inquiry.isEditable && may('work') ? (finding) => editInquiry(inquiry, finding) : undefined}
             />
             {inquiry.coverages.length === 0 && <Reasons title="Reasons" reasons={inquiry.reasons} tone="bad" />}
             {inquiry.corrections.length > 0 && (

@@ -51,8 +51,13 @@ export const InquiryList = ({ view, batch }: { view?: Inquiry['status']; batch?:
     title={batch ? 'Coverage inquiries in the batch' : 'Coverage'}
     help="Questions to payers about patients’ coverage, and their answers. Ask by form, from a claim or the patient file, for everyone on unsent claims, or for everyone in a spreadsheet. NOW sends what is ready and collects the mailbox; otherwise inquiries go with the next batch."
     commands={[
-      { name: 'ASK', label: 'Ask about a patient', look: 'primary', run: () => askCoverage() },
-      { name: 'IMPORT', label: 'Import a sheet', run: () => withPartner('Ask through which partner?', importSheet) },
+      { name: 'ASK', label: 'Ask about a patient', needs: 'work', look: 'primary', run: () => askCoverage() },
+      {
+        name: 'IMPORT',
+        label: 'Import a sheet',
+        needs: 'work',
+        run: () => withPartner('Ask through which partner?', importSheet),
+      },
       unsentCommand,
       askNowCommand(),
       previewCommand,

@@ -9,11 +9,19 @@ const isEditable = (inquiry: Inquiry) => inquiry.isEditable;
 
 export const inquiryLineCommands: LineCommand<Inquiry>[] = [
   { letter: 'V', label: 'View', run: ({ id }) => openInquiry(id) },
-  { letter: 'U', name: 'UPDATE', label: 'Update', applies: isEditable, run: (inquiry) => editInquiry(inquiry) },
+  {
+    letter: 'U',
+    name: 'UPDATE',
+    label: 'Update',
+    needs: 'work',
+    applies: isEditable,
+    run: (inquiry) => editInquiry(inquiry),
+  },
   {
     letter: 'A',
     name: 'AGAIN',
     label: 'Ask again',
+    needs: 'work',
     applies: (inquiry) => !isEditable(inquiry),
     run: (inquiry) => editInquiry(inquiry),
   },
@@ -21,6 +29,7 @@ export const inquiryLineCommands: LineCommand<Inquiry>[] = [
     letter: 'D',
     name: 'DELETE',
     label: 'Delete',
+    needs: 'work',
     removes: true,
     applies: isEditable,
     confirm: ([first, ...others]) => ({

@@ -2,6 +2,7 @@ import type { RuleSeverity } from '../../../shared/partners/edits/own-rules.ts';
 import { pick } from '../../frame/dialogs/pick-list.tsx';
 import { chooseFiles } from '../../frame/files.ts';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
+import { needing } from '../../frame/rights.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, upload } from '../../state/api.ts';
@@ -34,7 +35,7 @@ export function ruleCommands(partnerId: string): LineCommand<ListedRule>[] {
         async () => (await change(ruleRoute.$put({ ...at(rule), json: { severity } }))).notice,
       ),
   });
-  return [
+  return needing<LineCommand<ListedRule>>('administer', [
     making('E', 'error', 'Make it an error'),
     making('W', 'warning', 'Make it a warning'),
     making('O', 'off', 'Switch it off'),
@@ -67,5 +68,5 @@ export function ruleCommands(partnerId: string): LineCommand<ListedRule>[] {
       }),
       run: async (rule) => (await change(ruleRoute.$delete(at(rule)))).notice,
     },
-  ];
+  ]);
 }

@@ -56,7 +56,13 @@ function RuleList({ partnerId, name }: { partnerId: string; name: string }) {
       title={`Rules of ${name}`}
       help="What this partner asks beyond the standard. An error stops a claim, a warning does not, and a rule that is off says nothing. A rule that needs a table says nothing until you import one. Each change checks the partner’s unsent claims again."
       commands={[
-        { name: 'ADD', label: 'Add a rule', look: 'primary', run: () => openPanel(<RuleForm partnerId={partnerId} />) },
+        {
+          name: 'ADD',
+          label: 'Add a rule',
+          needs: 'administer',
+          look: 'primary',
+          run: () => openPanel(<RuleForm partnerId={partnerId} />),
+        },
       ]}
       views={tabs}
       load={load}

@@ -3,6 +3,7 @@ import { withPrimary, type Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { Columns, Notice, Section } from '../../frame/detail/sections.tsx';
 import { WorkstationContext, type MenuOption } from '../../frame/menu.ts';
+import { offered } from '../../frame/rights.ts';
 import { perform } from '../../frame/status.ts';
 import { api, read } from '../../state/api.ts';
 import { collectCommand, previewCommand, sendCommand } from '../batches/commands.tsx';
@@ -24,7 +25,7 @@ function Menu() {
   const { menu } = use(WorkstationContext);
   return (
     <ul className="options">
-      {[...Map.groupBy(menu, ({ code }) => code.split('.')[0])].map(([code, options]) => (
+      {[...Map.groupBy(offered(menu), ({ code }) => code.split('.')[0])].map(([code, options]) => (
         <li key={code}>
           {options.map((option) => (
             <Option key={option.code} {...option} />
@@ -36,7 +37,8 @@ function Menu() {
 }
 
 function commandsOf(overview: Overview): Command[] {
-  if (overview.partners === 0) return [{ name: 'SETUP', label: 'Set up my office', look: 'primary', run: setUpOffice }];
+  if (overview.partners === 0)
+    return [{ name: 'SETUP', label: 'Set up my office', needs: 'administer', look: 'primary', run: setUpOffice }];
   return withPrimary([importCommand, keyCommand, previewCommand, sendCommand, collectCommand], nextStep(overview));
 }
 

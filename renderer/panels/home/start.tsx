@@ -1,4 +1,5 @@
 import { panelMessages } from '../../../shared/messages/panels.ts';
+import { may } from '../../frame/rights.ts';
 import { startWith } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, read, type Workspace } from '../../state/api.ts';
@@ -33,7 +34,7 @@ export async function setUpOffice() {
 export async function openOffice() {
   await rememberWorkspace('office');
   goHome('office');
-  return (await allPartners()).length === 0 ? setUpOffice() : panelMessages.inOffice();
+  return (await allPartners()).length === 0 && may('administer') ? setUpOffice() : panelMessages.inOffice();
 }
 
 /** Opens where the last window was. A data folder that the command line has set up needs no welcome. */

@@ -3,6 +3,7 @@ import type { Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { Facts, Section } from '../../frame/detail/sections.tsx';
 import { TextView } from '../../frame/detail/text-panel.tsx';
+import { may } from '../../frame/rights.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, byId, change, read } from '../../state/api.ts';
@@ -47,7 +48,7 @@ export const openFile = (id: number) =>
             ? [{ name: 'LIST', label: 'List its claims', run: () => openClaimsOfFile(file) }]
             : []),
           { name: 'VIEW', label: 'View the whole file', run: () => viewStoredFile(id) },
-          { name: 'REPOST', label: 'Post again', run: () => repost(file) },
+          { name: 'REPOST', label: 'Post again', needs: 'work', run: () => repost(file) },
           downloadCommand(file),
         ],
         body: (
@@ -62,7 +63,7 @@ export const openFile = (id: number) =>
             />
             <Findings
               findings={file.findings}
-              onOpen={file.findings.some(({ field }) => field) ? fixFinding : undefined}
+              onOpen={may('work') && file.findings.some(({ field }) => field) ? fixFinding : undefined}
             />
             <PremiumPayments payments={file.premiums} />
             {file.lines.length > 0 && (

@@ -4,6 +4,7 @@ import { Problem } from '../../../shared/messages/problem.ts';
 import { sheetMessages } from '../../../shared/messages/sheet.ts';
 import type { Command } from '../../frame/commands.ts';
 import { chooseFiles } from '../../frame/files.ts';
+import { demand } from '../../frame/rights.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, upload, useWorkspace } from '../../state/api.ts';
@@ -54,12 +55,14 @@ const question = 'Import for which partner?';
 export const importCommand: Command = {
   name: 'IMPORT',
   label: 'Import files',
+  needs: 'work',
   run: () => withPartner(question, async ({ id }) => importFiles(id, await chooseFiles())),
 };
 
 const previewCommand: Command = {
   name: 'PREVIEW',
   label: 'Preview a sheet',
+  needs: 'work',
   look: 'primary',
   run: () => withPartner(question, async ({ id }) => importFiles(id, await chooseFiles({ multiple: false }), true)),
 };
@@ -73,6 +76,7 @@ export const sheetsCommand: Command = {
 export function takeDroppedFiles(files: File[]) {
   const [first] = files;
   if (!useWorkspace.getState().workspace) return panelMessages.chooseFirst();
+  demand('work');
   if (first && files.length === 1 && /\.json$/i.test(first.name)) return importProfile(first);
   return withPartner(question, ({ id }) => importFiles(id, files));
 }

@@ -45,7 +45,7 @@ export const Inbox = ({ view }: { view?: InboxFile['outcome'] }) => (
     lineCommands={[
       { letter: 'V', label: 'View', run: ({ id }) => openFile(id) },
       { letter: 'L', label: 'List its claims', applies: ({ outcome }) => outcome === 'posted', run: openClaimsOfFile },
-      { letter: 'P', label: 'Post again', run: repost },
+      { letter: 'P', label: 'Post again', needs: 'work', run: repost },
       { letter: 'X', label: 'Raw text', run: ({ id }) => openFileText(id) },
       { letter: 'G', label: 'Download', run: ({ id, name }) => downloadFile(id, name) },
     ]}

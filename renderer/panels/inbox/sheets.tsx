@@ -35,8 +35,8 @@ export const Sheets = ({ previewCommand }: { previewCommand: Command }) => (
     keyOf={({ heading }) => heading}
     nameOf={({ heading }) => `heading ${heading}`}
     lineCommands={[
-      { letter: 'F', label: 'Pick its field', run: remap },
-      { letter: 'D', label: 'Forget', removes: true, run: forget },
+      { letter: 'F', label: 'Pick its field', needs: 'work', run: remap },
+      { letter: 'D', label: 'Forget', needs: 'work', removes: true, run: forget },
     ]}
     empty={() => 'No headings are remembered yet. Preview a sheet to map its headings, or save a template to fill in.'}
   />

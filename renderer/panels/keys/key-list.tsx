@@ -49,6 +49,7 @@ const lineCommands: LineCommand<KeyRow>[] = [
     letter: 'D',
     name: 'DELETE',
     label: 'Delete',
+    needs: 'administer',
     removes: true,
     confirm: (keys) => ({
       title: `Delete ${keys.map(({ name }) => name).join(', ')}?`,
@@ -98,8 +99,8 @@ export const KeyList = () => (
     title="Key ring"
     help="Certificates (for AS2 and TLS), OpenPGP keys and SSH keys, which profiles name. Import what a partner sends you. Generate your own, and export its public part for the partner; the private part stays here, sealed."
     commands={[
-      { name: 'IMPORT', label: 'Import a key', look: 'primary', run: chooseKeyFiles },
-      { name: 'GENERATE', label: 'Generate a key', run: () => openPanel(<GenerateForm />) },
+      { name: 'IMPORT', label: 'Import a key', needs: 'administer', look: 'primary', run: chooseKeyFiles },
+      { name: 'GENERATE', label: 'Generate a key', needs: 'administer', run: () => openPanel(<GenerateForm />) },
     ]}
     load={load}
     columns={columns}

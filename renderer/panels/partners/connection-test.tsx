@@ -1,6 +1,8 @@
 import { isError } from '../../../shared/messages/finding.ts';
+import { userMessages } from '../../../shared/messages/users.ts';
 import { Facts, Notice } from '../../frame/detail/sections.tsx';
 import { confirm, type Confirmation } from '../../frame/dialogs/confirm.tsx';
+import { may } from '../../frame/rights.ts';
 import { withProgress, type Outcome } from '../../frame/status.ts';
 import { api, change } from '../../state/api.ts';
 
@@ -46,6 +48,7 @@ export async function testConnection(partner: { id: string; name: string }): Pro
     change(route.test.$post({ param })),
   );
   if (!hostKey) return isError(notice) ? notice : (findings[0] ?? notice);
+  if (!may('administer')) return userMessages.hostKeyForAdministrator({ name: partner.name });
   const { offered, pinned } = hostKey;
   if (!(await confirm(pinned ? changedKey(partner.name, offered, pinned) : newKey(partner.name, offered))))
     return notice;

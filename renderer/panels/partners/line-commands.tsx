@@ -13,21 +13,23 @@ const route = api.partners[':partnerId'];
 
 export const partnerLineCommands: LineCommand<{ id: string; name: string }>[] = [
   { letter: 'V', label: 'View', run: ({ id }) => openPanel(<PartnerDetail id={id} />) },
-  { letter: 'T', name: 'TEST', label: 'Test connection', run: (partner) => testConnection(partner) },
-  { letter: 'U', name: 'UPDATE', label: 'Update', run: ({ id }) => updatePartner(id) },
+  { letter: 'T', name: 'TEST', label: 'Test connection', needs: 'work', run: (partner) => testConnection(partner) },
+  { letter: 'U', name: 'UPDATE', label: 'Update', needs: 'administer', run: ({ id }) => updatePartner(id) },
   { letter: 'E', name: 'RULES', label: 'Rules', run: (partner) => openRules(partner) },
-  { letter: 'C', name: 'COPY', label: 'Copy', run: ({ id }) => openPanel(<CopyForm from={id} />) },
+  { letter: 'C', name: 'COPY', label: 'Copy', needs: 'administer', run: ({ id }) => openPanel(<CopyForm from={id} />) },
   { letter: 'H', name: 'HISTORY', label: 'History', run: ({ id }) => openPanel(<ProfileHistory partnerId={id} />) },
   {
     letter: 'G',
     name: 'EXPORT',
     label: 'Export',
+    needs: 'administer',
     run: ({ id }) => save(`${id}.json`, route.export.$get({ param: { partnerId: id } })),
   },
   {
     letter: 'D',
     name: 'DELETE',
     label: 'Delete',
+    needs: 'administer',
     removes: true,
     confirm: (partners) => ({
       title: `Delete ${partners.map(({ id }) => id).join(', ')}?`,

@@ -98,6 +98,7 @@ const noSecrets = Object.fromEntries(Object.keys(secretFields).map((name) => [na
 const forgetCommand = ({ profile }: Detail): Command => ({
   name: 'FORGET',
   label: 'Forget the stored passwords and passphrase',
+  needs: 'administer',
   look: 'typed',
   run: async () => (await change(api.partners.$post({ json: { profile, secrets: noSecrets } }))).notice,
 });
@@ -105,12 +106,14 @@ const forgetCommand = ({ profile }: Detail): Command => ({
 const confirmCommand = ({ profile }: Detail): Command => ({
   name: 'CONFIRM',
   label: 'Confirm the preset',
+  needs: 'administer',
   run: async () => (await change(route.confirm.$post({ param: { partnerId: profile.id } }))).notice,
 });
 
 const messageCommand = ({ profile }: Detail): Command => ({
   name: 'MESSAGE',
   label: 'Send an administration request',
+  needs: 'administer',
   run: () => openPanel(<MessageForm partnerId={profile.id} />),
 });
 

@@ -33,8 +33,8 @@ export const PartnerList = () => (
     title="Trading partners"
     help="The clearinghouses and payers that you exchange files with. Ready counts the claims that can be batched for each, and Waiting the batches not yet sent."
     commands={[
-      { name: 'ADD', label: 'Add a partner', look: 'primary', run: addPartner },
-      { name: 'IMPORT', label: 'Import a profile', run: () => chooseProfile() },
+      { name: 'ADD', label: 'Add a partner', needs: 'administer', look: 'primary', run: addPartner },
+      { name: 'IMPORT', label: 'Import a profile', needs: 'administer', run: () => chooseProfile() },
     ]}
     load={(query) => read(api.partners.$get({ query: listQuery(query) }))}
     columns={columns}

@@ -61,10 +61,11 @@ export const DepositList = () => (
     nameOf={nameOf}
     lineCommands={[
       { letter: 'V', label: 'View its payments', run: openDeposit },
-      { letter: 'A', label: 'Add a payment', run: addPayment },
+      { letter: 'A', label: 'Add a payment', needs: 'work', run: addPayment },
       {
         letter: 'U',
         label: 'Undo',
+        needs: 'work',
         removes: true,
         run: async ({ id }) => (await change(route.deposits[':id'].$delete(byId(id)))).notice,
       },

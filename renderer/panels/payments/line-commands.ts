@@ -44,11 +44,20 @@ const untick = async (payments: Payment[]) =>
   (await change(route.untick.$post({ json: { ids: payments.map(idOf) } }))).notice;
 
 export const paymentCommands: LineCommand<Payment>[] = [
-  { letter: 'T', name: 'TICK', label: 'Tick off', applies: isUnticked, run: (row) => tickOff([row]), runAll: tickOff },
+  {
+    letter: 'T',
+    name: 'TICK',
+    label: 'Tick off',
+    needs: 'work',
+    applies: isUnticked,
+    run: (row) => tickOff([row]),
+    runAll: tickOff,
+  },
   {
     letter: 'U',
     name: 'UNTICK',
     label: 'Undo the tick',
+    needs: 'work',
     applies: ({ deposit }) => deposit !== null,
     run: (row) => untick([row]),
   },
@@ -57,6 +66,7 @@ export const paymentCommands: LineCommand<Payment>[] = [
     letter: 'C',
     name: 'CORRECT',
     label: 'Correct what was keyed',
+    needs: 'work',
     rare: true,
     applies: ({ isKeyed }) => isKeyed,
     run: ({ id }) => correctPaper(id),
@@ -65,6 +75,7 @@ export const paymentCommands: LineCommand<Payment>[] = [
     letter: 'D',
     name: 'TAKEBACK',
     label: 'Take back what was keyed',
+    needs: 'work',
     rare: true,
     removes: true,
     applies: ({ isKeyed }) => isKeyed,

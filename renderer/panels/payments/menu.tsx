@@ -12,7 +12,7 @@ export const paymentMenu: MenuOption[] = [
   { code: '3.1', label: 'To tick off', open: () => openPanel(<PaymentList view="unticked" />) },
   { code: '3.2', label: 'Unmatched', open: () => openPanel(<UnmatchedList />) },
   { code: '3.3', label: 'Deposits', open: () => openPanel(<DepositList />) },
-  { code: '3.4', label: 'Key paper', open: () => keyPaper() },
+  { code: '3.4', label: 'Key paper', needs: 'work', open: () => keyPaper() },
   { code: '3.5', label: 'Owed back', open: () => openPanel(<ForwardBalanceList />) },
-  { code: '3.6', label: 'Premiums', open: () => openPanel(<BuildPremiums />) },
+  { code: '3.6', label: 'Premiums', needs: 'work', open: () => openPanel(<BuildPremiums />) },
 ];

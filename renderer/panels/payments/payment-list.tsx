@@ -64,7 +64,7 @@ export function PaymentList({ view }: { view?: View }) {
       help="Every check and bank transfer that a payer has reported. Open one for its claims, and a claim for its lines. A payment whose amounts do not add up is posted all the same, and shows its gap. Type T beside every payment of one bank deposit to tick them off together."
       commands={[
         collectCommand,
-        { name: 'KEY', label: 'Key from paper', run: () => keyPaper() },
+        { name: 'KEY', label: 'Key from paper', needs: 'work', run: () => keyPaper() },
         { name: 'DEPOSITS', label: 'Deposits', run: () => openPanel(<DepositList />) },
         { name: 'UNMATCHED', label: 'Unmatched answers', run: () => openPanel(<UnmatchedList />) },
       ]}

@@ -63,6 +63,7 @@ const open = (answer: Answer) =>
 const undo: LineCommand<Answer> = {
   letter: 'U',
   label: 'Undo',
+  needs: 'work',
   run: (row) => reopenAnswers([row]),
   runAll: (rows) => reopenAnswers(rows),
 };
@@ -75,10 +76,17 @@ const views: Record<View | 'all', { label: string; empty: string; commands: Line
       {
         letter: 'L',
         label: 'Link to a claim',
+        needs: 'work',
         applies: ({ isLinkable }) => isLinkable,
         run: (row) => openCandidates(row),
       },
-      { letter: 'N', label: 'Not ours: set aside', run: (row) => setAside([row]), runAll: (rows) => setAside(rows) },
+      {
+        letter: 'N',
+        label: 'Not ours: set aside',
+        needs: 'work',
+        run: (row) => setAside([row]),
+        runAll: (rows) => setAside(rows),
+      },
     ],
   },
   linked: {

@@ -24,6 +24,7 @@ const lineCommands: LineCommand<StoredDraft>[] = [
   {
     letter: 'U',
     label: 'Go on with it',
+    needs: 'work',
     run: (draft) =>
       draft.claim === null ? keyClaim(typeOfClaim(draft.typed), draft) : editClaim(draft.claim, undefined, draft),
   },

@@ -6,8 +6,8 @@ import { DraftList } from './draft-list.tsx';
 import { ReferenceList } from './reference-list.tsx';
 
 export const referenceMenu: MenuOption[] = [
-  { code: '1.3', label: 'Institutional', open: () => keyClaim('837I') },
-  { code: '1.4', label: 'Dental', open: () => keyClaim('837D') },
+  { code: '1.3', label: 'Institutional', needs: 'work', open: () => keyClaim('837I') },
+  { code: '1.4', label: 'Dental', needs: 'work', open: () => keyClaim('837D') },
   { code: '1.5', label: 'Drafts', open: () => openPanel(<DraftList />) },
   { code: '7', label: 'Reference files', open: () => openPanel(<ReferenceList kind="patient" />) },
   ...referenceNames.map((kind, index) => ({

@@ -53,11 +53,14 @@ function columnsOf(kind: ReferenceName): Column<Row>[] {
 function lineCommandsOf(kind: ReferenceName): LineCommand<Row>[] {
   const { noun, title } = referenceKinds[kind];
   return [
-    { letter: 'U', label: 'Change', run: ({ id }) => editReference(kind, id) },
-    ...(kind === 'patient' ? [{ letter: 'E', label: 'Ask coverage', run: askAboutPatient }] : []),
+    { letter: 'U', label: 'Change', needs: 'work', run: ({ id }) => editReference(kind, id) },
+    ...(kind === 'patient'
+      ? [{ letter: 'E', label: 'Ask coverage', needs: 'work' as const, run: askAboutPatient }]
+      : []),
     {
       letter: 'D',
       label: 'Delete',
+      needs: 'work',
       removes: true,
       confirm: (rows) => ({
         title: `Delete ${counted(rows.length, noun, title.toLowerCase())}?`,
@@ -84,7 +87,9 @@ export function ReferenceList({ kind }: { kind: ReferenceName }) {
       name="REFERENCE"
       title={title}
       help={`${help} Saved and imported claims add to this file, and it fills a claim through F4 or as you type. FILTER takes the start of a name or an id.`}
-      commands={[{ name: 'ADD', label: `Add a ${noun}`, look: 'primary', run: () => addReference(kind) }]}
+      commands={[
+        { name: 'ADD', label: `Add a ${noun}`, needs: 'work', look: 'primary', run: () => addReference(kind) },
+      ]}
       load={load}
       columns={columnsOf(kind)}
       keyOf={idOf}

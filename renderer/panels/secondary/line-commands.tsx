@@ -42,6 +42,7 @@ export const secondaryLineCommands: LineCommand<Claim>[] = [
     letter: 'S',
     name: 'SECONDARY',
     label: 'Bill next payer',
+    needs: 'work',
     applies: ({ isPassable }) => isPassable,
     run: billNextPayer,
   },

@@ -30,12 +30,12 @@ export function Settings() {
   const commands: Command[] = [
     ...menu
       .filter(({ code }) => /^0\.[1-9]/.test(code))
-      .map(({ label, open }) => ({ name: commandOf(label), label, run: () => open() })),
+      .map(({ label, needs, open }) => ({ name: commandOf(label), label, needs, run: () => open() })),
     { name: 'PALETTE', label: palette === 'dark' ? 'Light palette' : 'Dark palette', run: switchPalette },
     ...(isPractice
       ? [
           { name: 'SWITCH', label: 'Switch to my office', run: openOffice },
-          { name: 'AFRESH', label: 'Start practice afresh', run: practiseAfresh },
+          { name: 'AFRESH', label: 'Start practice afresh', needs: 'work' as const, run: practiseAfresh },
         ]
       : [{ name: 'SWITCH', label: 'Switch to practice', run: () => openPractice() }]),
   ];

@@ -5,6 +5,7 @@ import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { Facts, Messages, Section } from '../../frame/detail/sections.tsx';
 import { confirm } from '../../frame/dialogs/confirm.tsx';
 import type { Texts } from '../../frame/form/form.ts';
+import { needing } from '../../frame/rights.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, change, read } from '../../state/api.ts';
 import { recoverySheet } from './recovery-sheet.tsx';
@@ -58,7 +59,7 @@ export const Encryption = () => (
     load={() => read(api.vault.$get())}
     view={(protection) => ({
       title: 'Encryption',
-      commands: commandsFor(protection.keptIn === 'passphrase'),
+      commands: needing('administer', commandsFor(protection.keptIn === 'passphrase')),
       body: (
         <>
           {protection.findings.length > 0 && <Messages messages={protection.findings} />}

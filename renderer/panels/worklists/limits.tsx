@@ -51,7 +51,7 @@ const LimitList = () => (
     help={advice}
     {...{ columns, nameOf, load }}
     keyOf={({ payer }) => payer}
-    lineCommands={[{ letter: 'U', label: 'Update', run: update }]}
+    lineCommands={[{ letter: 'U', label: 'Update', needs: 'administer', run: update }]}
     empty={() => 'Payers are listed here once claims name them.'}
   >
     <Notice>{advice}</Notice>

@@ -1,5 +1,6 @@
 import { settleable } from '../../../shared/claims/allowed.ts';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
+import { needing } from '../../frame/rights.ts';
 import type { Claim } from '../common/claims.ts';
 import { addNote, recordPatientPayment, setFollowUp, undoEntry, writeOff } from './entry-forms.tsx';
 
@@ -7,7 +8,7 @@ const opening = (open: (claims: Claim[]) => void) => ({ run: (claim: Claim) => o
 
 const isNotClosed = ({ status }: Claim) => status !== 'closed';
 
-export const entryLineCommands: LineCommand<Claim>[] = [
+export const entryLineCommands = needing<LineCommand<Claim>>('work', [
   { letter: 'N', name: 'NOTE', label: 'Note', ...opening(addNote) },
   { letter: 'L', name: 'FOLLOW', label: 'Follow up', applies: isNotClosed, ...opening(setFollowUp) },
   {
@@ -32,4 +33,4 @@ export const entryLineCommands: LineCommand<Claim>[] = [
     applies: (claim) => isNotClosed(claim) && claim.writtenOff + claim.patientPaid > 0,
     run: undoEntry,
   },
-];
+]);

@@ -32,8 +32,8 @@ const lineCommands: LineCommand<Patient>[] = [
     label: 'View the claims',
     run: (row) => openPanel(<Worklist {...partOf(row)} title={`Balance of ${row.patient}`} />),
   },
-  { letter: 'Y', label: 'Patient paid', run: async (row) => recordPatientPayment(await claimsOf(row)) },
-  { letter: 'W', label: 'Write off', run: async (row) => writeOff(await claimsOf(row), true) },
+  { letter: 'Y', label: 'Patient paid', needs: 'work', run: async (row) => recordPatientPayment(await claimsOf(row)) },
+  { letter: 'W', label: 'Write off', needs: 'work', run: async (row) => writeOff(await claimsOf(row), true) },
 ];
 
 const load = (query: ListQuery) => read(api.worklists.patients.$get({ query: listQuery(query) }));
