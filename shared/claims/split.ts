@@ -1,4 +1,5 @@
 import type { Guide } from '../guides/guide.ts';
+import type { Chunks } from '../x12/input/chunks.ts';
 import { type LoopListener, LoopReader } from '../x12/loops.ts';
 import { streamX12 } from '../x12/read.ts';
 import { loopOf, type Loop, segmentIn, valueOf } from '../x12/tree.ts';
@@ -30,8 +31,8 @@ function claimsIn(body: Loop, guide: Guide): ClaimTree[] {
  * Each claim of a file's 837s, with its own copy of the provider, subscriber and patient above it. One subscriber is
  * held at a time.
  */
-export const claimsInFile = (bytes: Uint8Array): Generator<ClaimTree> =>
-  streamX12<ClaimTree>(bytes, ({ guide }, separators, give) => {
+export const claimsInFile = (chunks: Chunks): Generator<ClaimTree> =>
+  streamX12<ClaimTree>(chunks, ({ guide }, separators, give) => {
     if (guide?.type !== '837') return undefined;
     const closed: LoopListener['closed'] = (loop, _layout, _counts, open) => {
       // The body's turn is for claims under a level that the guide does not know.

@@ -2,6 +2,7 @@ import { olderFileMessages } from '../messages/older-files.ts';
 import { Problem } from '../messages/problem.ts';
 import { administrationAnswers } from '../terminal/administration.ts';
 import { asText, decode } from '../x12/decode.ts';
+import type { Chunks } from '../x12/input/chunks.ts';
 import { openInput, type Part } from '../x12/input/open.ts';
 import { carefirstFile } from './carefirst-file.ts';
 import { gpnetFile } from './gpnet-file.ts';
@@ -33,8 +34,8 @@ function statementsIn(name: string, { chunks }: Part): Statement[] | undefined {
 }
 
 /** What a file that is not X12 says, or those in an archive; and the names of the archive's files of no known kind. */
-export function readOlderFile(name: string, bytes: Uint8Array): { statements: Statement[]; unread: string[] } {
-  const parts = openInput([bytes]).parts.map((part) => {
+export function readOlderFile(name: string, chunks: Chunks): { statements: Statement[]; unread: string[] } {
+  const parts = openInput(chunks).parts.map((part) => {
     const own = part.name ?? name;
     return { name: own, statements: statementsIn(own, part) };
   });

@@ -3,6 +3,7 @@
  * segment is known: in text it is Windows-1252, and in a binary payload it is itself.
  */
 
+import { blocksOf, joined } from './input/chunks.ts';
 import { ebcdicDecoderFor } from './input/ebcdic.ts';
 
 const BLOCK_SIZE = 65_536;
@@ -13,22 +14,6 @@ const HELD_BYTE = 0xdc00;
 const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
-/** Blocks of one size, so that nothing downstream depends on how the bytes arrived. Each overwrites the last. */
-function* blocksOf(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
-  const block = new Uint8Array(BLOCK_SIZE);
-  let filled = 0;
-  for (const chunk of chunks) {
-    for (let offset = 0; offset < chunk.length;) {
-      const piece = chunk.subarray(offset, offset + BLOCK_SIZE - filled);
-      block.set(piece, filled);
-      offset += piece.length;
-      filled = (filled + piece.length) % BLOCK_SIZE;
-      if (filled === 0) yield block;
-    }
-  }
-  yield block.subarray(0, filled);
-}
 
 /** With no byte-order mark, UTF-16 shows as a zero in every other byte. */
 function utf16Kind(start: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -82,13 +67,6 @@ function mixedText(bytes: Uint8Array): string {
   return textOfUnits(units.subarray(0, length));
 }
 
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
-
 function utf8Text(bytes: Uint8Array): string {
   try {
     return strictUtf8.decode(bytes);
@@ -118,14 +96,14 @@ export function* decode(chunks: Iterable<Uint8Array>): Generator<string, void> {
   let foreign: ReturnType<typeof foreignDecoderFor>;
   let isFirst = true;
   let carried = new Uint8Array();
-  for (const block of blocksOf(chunks)) {
+  for (const block of blocksOf(chunks, BLOCK_SIZE)) {
     if (isFirst) foreign = foreignDecoderFor(block);
     isFirst = false;
     if (foreign) {
       yield foreign(block);
       continue;
     }
-    const bytes = carried.length > 0 ? joined(carried, block) : block;
+    const bytes = carried.length > 0 ? joined([carried, block]) : block;
     const length = wholeLength(bytes);
     carried = bytes.slice(length);
     yield utf8Text(bytes.subarray(0, length));

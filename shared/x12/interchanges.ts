@@ -14,6 +14,8 @@ export type SetHeader = Omit<Transaction, 'se' | 'body'>;
 export type Separators = SegmentReader['separators'];
 
 export interface SetReader {
+  /** The ids that matter to it, if few do. Most other segments are then counted without being split or added. */
+  only?: readonly string[];
   add(segment: Segment): void;
   /** Without an SE when the set was cut off. */
   end(se: Segment | undefined): void;
@@ -39,6 +41,9 @@ interface OpenEnvelope {
   count: number;
 }
 
+const envelopeIds = ['ST', 'SE', 'GS', 'GE', 'ISA', 'IEA', 'TA1'];
+
+/** Spelled out, since it is asked of every segment. */
 const isEnvelopeId = (id: string | undefined) =>
   id === 'ST' || id === 'SE' || id === 'GS' || id === 'GE' || id === 'ISA' || id === 'IEA' || id === 'TA1';
 
@@ -65,7 +70,7 @@ class EnvelopeReader {
   readonly #entryName: string | undefined;
   #interchange: OpenEnvelope | undefined;
   #group: OpenEnvelope | undefined;
-  #set: (OpenEnvelope & { reader: SetReader }) | undefined;
+  #set: (OpenEnvelope & { reader: SetReader; unwanted?: RegExp }) | undefined;
   /** What has been said since the last set or header, so that a run of like faults is one finding. */
   #saidOutside = false;
   #saidUnwrapped = false;
@@ -81,6 +86,7 @@ class EnvelopeReader {
   /** Reads a step further. False once the source has ended. */
   read(): boolean {
     const source = this.#source;
+    const pause = source.position + SEGMENTS_IN_STEP;
     for (let segment = source.next(); segment; segment = source.next()) {
       if (this.#listener.admits?.(segment, source.delimiters) === false) break;
       if (source.ending === 'mid-segment' && !this.#isWholeTrailer(segment)) break;
@@ -89,7 +95,8 @@ class EnvelopeReader {
         this.#set.count++;
         this.#set.reader.add(segment);
       } else this.#outside(segment);
-      if (source.position % SEGMENTS_IN_STEP === 0) return true;
+      if (this.#set?.unwanted) this.#set.count += source.pass(this.#set.unwanted);
+      if (source.position >= pause) return true;
     }
     if (source.ending === 'segment-too-long') {
       const limit = limits.segmentLength.toLocaleString('en-US');
@@ -153,7 +160,8 @@ class EnvelopeReader {
     if (!guide) this.#report(x12Messages.noGuide({ kind: shown(`${type} ${version}`.trim()) }), st);
     const header = { type, version, control: valueOf(st, 2), guide, isa, gs, st };
     const reader = this.#listener.openSet(header, this.#source.separators, this.#source.delimiters);
-    this.#set = { kind: envelopeKinds.set, header: st, count: 1, reader };
+    const unwanted = reader.only && this.#source.segmentOtherThan([...envelopeIds, ...reader.only]);
+    this.#set = { kind: envelopeKinds.set, header: st, count: 1, reader, unwanted };
     this.#saidOutside = false;
   }
 

@@ -21,6 +21,8 @@ const LETTER_I = 0x49;
 
 const isTypable = (delimiter: string) => delimiter >= ' ' && delimiter <= '~';
 
+const escaped = (delimiter: string) => `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** By their characters as the digits of a number; those from `0` to `Z` count from 1. */
 const RADIX = 44;
 const shortTexts = new Array<string | undefined>(RADIX ** 3);
@@ -80,6 +82,23 @@ export class SegmentReader {
     segment.position = ++this.position;
     if (segment[0] === 'IEA') this.#isBetweenInterchanges = true;
     return segment;
+  }
+
+  /** A pattern for `pass`: a whole segment, under the present delimiters, whose id is plainly none of these. */
+  segmentOtherThan(ids: string[]): RegExp {
+    const { element, segment } = this.#delimiters;
+    const [separator, terminator] = [escaped(element), segment === '\n' ? '\\r\\n' : escaped(segment)];
+    const others = `(?!(?:${[...ids, 'ISA', 'IEA', 'BIN', 'BDS'].join('|')})${separator})`;
+    const elements = `${separator}[^${terminator}]{0,${limits.segmentLength - 4}}`;
+    return new RegExp(`[\\0- ]*${others}[A-Z][A-Z\\d]{1,2}${elements}[${terminator}]`, 'y');
+  }
+
+  /** Passes the next segments that fit the pattern, without splitting them, and says how many they were. */
+  pass(pattern: RegExp): number {
+    let count = 0;
+    for (pattern.lastIndex = this.#at; pattern.test(this.#text); count++) this.#at = pattern.lastIndex;
+    this.position += count;
+    return count;
   }
 
   /** Lets go of the source, which may be an open file. */

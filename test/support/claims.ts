@@ -34,7 +34,7 @@ export const caseRows = () => Papa.parse(caseText('claims.csv'), { header: true,
 
 export const sheetOf = (rows, options) => bytesOf(Papa.unparse(rows, options));
 
-export const claimsIn = (text) => [...claimsInFile(bytesOf(text))];
+export const claimsIn = (text) => [...claimsInFile([bytesOf(text)])];
 
 /** A file of one set. */
 export function batchOf(trees) {

@@ -1,7 +1,9 @@
 import type { Finding } from '../../../shared/messages/finding.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
+import { startOf } from '../../../shared/x12/input/chunks.ts';
 import { type Listing, pageOf, rowOf } from '../../store/listing.ts';
 import { type Json, parsed } from '../../store/store.ts';
+import { contentsChunks } from '../contents.ts';
 import { digestOf } from '../digest.ts';
 import { withoutPassword } from '../partners/envelope-password.ts';
 import { profileOf } from '../partners/profiles.ts';
@@ -54,21 +56,25 @@ export const isStored = ({ store }: Workspace, { partnerId, origin, name, bytes 
     name,
   ) !== undefined;
 
-export const fileBytes = ({ store }: Workspace, id: number): Uint8Array<ArrayBuffer> =>
-  found(
-    store.get<{ bytes: Uint8Array<ArrayBuffer> }>(
-      'SELECT bytes FROM files JOIN contents USING (sha256) WHERE id = ?',
-      id,
-    ),
-    'file',
-  ).bytes;
+function chunksNamedBy({ store }: Workspace, sql: string, id: number) {
+  return contentsChunks(store, found(store.get<{ sha256: string }>(sql, id), 'file').sha256);
+}
 
-/** A file's clear copy if it came under OpenPGP and was opened, and otherwise the file. */
-const readable = `files LEFT JOIN unwrapped_files u ON u.file = files.id
-  JOIN contents c ON c.sha256 = coalesce(u.sha256, files.sha256) WHERE files.id = ?`;
+/** The file as it came, a part at a time, as often as it is asked for. */
+export const fileChunks = (workspace: Workspace, id: number) =>
+  chunksNamedBy(workspace, 'SELECT sha256 FROM files WHERE id = ?', id);
 
-export const readableBytes = ({ store }: Workspace, id: number): Uint8Array =>
-  found(store.get<{ bytes: Uint8Array }>(`SELECT bytes FROM ${readable}`, id), 'file').bytes;
+/** The same for its clear copy, if it came under OpenPGP and was opened. */
+export const readableChunks = (workspace: Workspace, id: number) =>
+  chunksNamedBy(
+    workspace,
+    `SELECT coalesce(u.sha256, files.sha256) AS sha256 FROM files LEFT JOIN unwrapped_files u ON u.file = files.id
+     WHERE files.id = ?`,
+    id,
+  );
+
+export const fileBytes = (workspace: Workspace, id: number): Uint8Array<ArrayBuffer> =>
+  Buffer.concat([...fileChunks(workspace, id)]);
 
 const files: Listing<FileRow> = {
   from: 'files',
@@ -98,20 +104,19 @@ const shownBytes = 1_000_000;
 /** `lines` is the start of the file, an X12 segment to a line; `isWhole` says whether that is all of it. */
 export function fileDetail(workspace: Workspace, id: number) {
   const row = fileRow(workspace, id);
-  const { findings, start, size } = found(
-    workspace.store.get<{ findings: Json<Finding[]>; start: Uint8Array | null; size: number }>(
-      `SELECT files.findings, substr(bytes, 1, ?) AS start, length(bytes) AS size FROM ${readable}`,
-      shownBytes,
-      id,
-    ),
+  const { findings } = found(
+    workspace.store.get<{ findings: Json<Finding[]> }>('SELECT findings FROM files WHERE id = ?', id),
     'file',
   );
-  const premiums = start ? shownPremiums(start) : [];
+  const chunks = readableChunks(workspace, id);
+  const start = startOf(chunks, shownBytes + 1);
+  const isWhole = start.length <= shownBytes;
+  const premiums = shownPremiums([start]);
   return {
     ...row,
-    premiums: premiums.length > 0 && size > shownBytes ? shownPremiums(readableBytes(workspace, id)) : premiums,
+    premiums: premiums.length > 0 && !isWhole ? shownPremiums(chunks) : premiums,
     findings: parsed(findings),
-    lines: start ? fileLines(start) : [],
-    isWhole: size <= shownBytes,
+    lines: start.length > 0 ? fileLines(start.subarray(0, shownBytes)) : [],
+    isWhole,
   };
 }

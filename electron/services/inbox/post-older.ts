@@ -5,6 +5,7 @@ import { readOlderFile } from '../../../shared/older-files/read.ts';
 import type { ClaimReport, Refusal } from '../../../shared/older-files/reader.ts';
 import { displayAmount } from '../../../shared/values/money.ts';
 import { counted } from '../../../shared/values/words.ts';
+import type { Chunks } from '../../../shared/x12/input/chunks.ts';
 import { postAdministrationAnswer } from './post-administration.ts';
 import { postBatchAnswer } from './post-batch-acknowledgment.ts';
 import { postClaimVerdicts } from './post-claim-acknowledgment.ts';
@@ -75,8 +76,8 @@ function postReport(posting: Posting, report: ClaimReport): void {
 }
 
 /** Posts a partner's own report or notice. False if the file is none of the known kinds. */
-export function postOlderFile(posting: Posting, name: string, bytes: Uint8Array): boolean {
-  const { statements, unread } = readOlderFile(name, bytes);
+export function postOlderFile(posting: Posting, name: string, chunks: Chunks): boolean {
+  const { statements, unread } = readOlderFile(name, chunks);
   if (statements.length === 0) return false;
   for (const statement of statements) {
     if (statement.kind === 'refusal') postRefusal(posting, statement);

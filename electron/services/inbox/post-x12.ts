@@ -4,6 +4,7 @@ import { claimsInFile } from '../../../shared/claims/split.ts';
 import { inboxMessages } from '../../../shared/messages/inbox.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import type { Transaction } from '../../../shared/x12/file.ts';
+import type { Chunks } from '../../../shared/x12/input/chunks.ts';
 import type { SetHeader } from '../../../shared/x12/interchanges.ts';
 import { outlineX12, transactionsIn } from '../../../shared/x12/read.ts';
 import { valueOf } from '../../../shared/x12/tree.ts';
@@ -33,22 +34,22 @@ const posters: Record<string, ((posting: Posting, transaction: Transaction) => v
 /** An 820 is read without its guide, so any version will do. */
 const posterOf = ({ guide, type }: SetHeader) => posters[type === '820' ? type : (guide?.name ?? '')];
 
-function postResponses(posting: Posting, bytes: Uint8Array, count: number): void {
+function postResponses(posting: Posting, chunks: Chunks, count: number): void {
   let done = 0;
-  for (const transaction of transactionsIn(bytes, (header) => posterOf(header) !== undefined)) {
+  for (const transaction of transactionsIn(chunks, (header) => posterOf(header) !== undefined)) {
     if (done++ > 0) posting.workspace.progress(`Reading part ${done} of ${count}`);
     posterOf(transaction)?.(posting, transaction);
   }
 }
 
 /** Posts the responses in an X12 file, and returns the claims in it, which are read only when asked for. */
-export function postX12(posting: Posting, row: FileRow, bytes: Uint8Array): IncomingClaims {
-  const { condition, findings, headers, billedClaims, interchangeAcknowledgments } = outlineX12(bytes);
+export function postX12(posting: Posting, row: FileRow, chunks: Chunks): IncomingClaims {
+  const { condition, findings, headers, billedClaims, interchangeAcknowledgments } = outlineX12(chunks);
   if (condition === 'cut-off') throw new Problem(inboxMessages.cutOff({ name: row.name }));
   posting.findings.push(...findings);
   for (const { ta1 } of interchangeAcknowledgments) postInterchangeAcknowledgment(posting, ta1);
   const responses = headers.filter(posterOf);
-  if (responses.length > 0) postResponses(posting, bytes, responses.length);
+  if (responses.length > 0) postResponses(posting, chunks, responses.length);
 
   // Claims found in a mailbox are an echo of our own, or someone else's: never work to send.
   const holdsClaims = ({ guide }: SetHeader) => guide?.type === '837' && row.origin === 'imported';
@@ -64,7 +65,7 @@ export function postX12(posting: Posting, row: FileRow, bytes: Uint8Array): Inco
   return {
     length: billedClaims,
     *[Symbol.iterator]() {
-      for (const tree of claimsInFile(bytes)) yield { tree };
+      for (const tree of claimsInFile(chunks)) yield { tree };
     },
   };
 }

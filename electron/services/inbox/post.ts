@@ -2,8 +2,11 @@ import type { Message } from '../../../shared/messages/catalogue.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import { inboxMessages } from '../../../shared/messages/inbox.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
+import { sheetLimits } from '../../../shared/sheets/limits.ts';
 import type { SheetOptions } from '../../../shared/sheets/sheet.ts';
 import { counted } from '../../../shared/values/words.ts';
+import { type Chunks, startOf } from '../../../shared/x12/input/chunks.ts';
+import { MEGABYTE } from '../../../shared/x12/limits.ts';
 import { looksLikeX12 } from '../../../shared/x12/read.ts';
 import { type IncomingClaim, takeInClaims } from '../claims/intake.ts';
 import { postableContents } from '../keys/unwrap.ts';
@@ -28,8 +31,10 @@ export interface FileResult extends Outcome {
 const mostPhrases = 3;
 const mostStoredFindings = 1000;
 
-function readSheet(posting: Posting, row: FileRow, bytes: Uint8Array, stated: SheetOptions): IncomingClaim[] {
+function readSheet(posting: Posting, row: FileRow, chunks: Chunks, stated: SheetOptions): IncomingClaim[] {
   if (row.origin === 'collected') throw new Problem(inboxMessages.notX12({ name: row.name }));
+  // A byte past the limit is enough for the sheet to be refused.
+  const bytes = startOf(chunks, sheetLimits.megabytes * MEGABYTE + 1);
   try {
     const { claims, findings } = readClaimSheet(posting.workspace, bytes, stated);
     for (const finding of findings) posting.findings.push(finding);
@@ -44,9 +49,9 @@ function readSheet(posting: Posting, row: FileRow, bytes: Uint8Array, stated: Sh
 }
 
 /** Posts the answers in a file, and gives the claims in it. */
-function postByContent(posting: Posting, row: FileRow, bytes: Uint8Array, stated: SheetOptions) {
-  if (looksLikeX12(bytes)) return postX12(posting, row, bytes);
-  return postOlderFile(posting, row.name, bytes) ? [] : readSheet(posting, row, bytes, stated);
+function postByContent(posting: Posting, row: FileRow, chunks: Chunks, stated: SheetOptions) {
+  if (looksLikeX12(chunks)) return postX12(posting, row, chunks);
+  return postOlderFile(posting, row.name, chunks) ? [] : readSheet(posting, row, chunks, stated);
 }
 
 export function describePosted(phrases: string[]): Message {
@@ -59,8 +64,8 @@ function postContents(workspace: Workspace, row: FileRow, stated: SheetOptions):
   const profile = profileOf(workspace, row.partner);
   const posting = newPosting(workspace, profile, row.id);
   if (row.size === 0) throw new Problem(inboxMessages.empty({ name: row.name }));
-  const { bytes, findings: unwrapping } = postableContents(workspace, profile, row.id);
-  const claims = postByContent(posting, row, bytes, stated);
+  const { chunks, findings: unwrapping } = postableContents(workspace, profile, row.id);
+  const claims = postByContent(posting, row, chunks, stated);
   rematchNumbered(posting);
   const intake = takeInClaims(workspace, profile.id, row.id, claims);
 

@@ -17,8 +17,8 @@ function postAnswersAgain(workspace: Workspace, row: FileRow): FileResult {
   const posting = newPosting(workspace, profileOf(workspace, row.partner), file);
   // A posted file with no postings held only claims, or a keyed payment that was taken back and must stay so.
   if (row.outcome === 'duplicate' || workspace.store.get('SELECT 1 FROM postings WHERE file = ?', file)) {
-    const { bytes } = postableContents(workspace, posting.profile, file);
-    if (looksLikeX12(bytes)) postX12(posting, row, bytes);
+    const { chunks } = postableContents(workspace, posting.profile, file);
+    if (looksLikeX12(chunks)) postX12(posting, row, chunks);
   }
 
   let matched = 0;

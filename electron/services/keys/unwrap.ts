@@ -7,7 +7,7 @@ import { openInput } from '../../../shared/x12/input/open.ts';
 import type { NamedBytes } from '../../channels/channel.ts';
 import { type Json, parsed } from '../../store/store.ts';
 import { digestOf } from '../digest.ts';
-import { fileBytes, fileRow } from '../inbox/files.ts';
+import { fileBytes, fileRow, readableChunks } from '../inbox/files.ts';
 import { withoutPassword } from '../partners/envelope-password.ts';
 import { profileOf } from '../partners/profiles.ts';
 import { openSecrets } from '../partners/secrets.ts';
@@ -85,17 +85,18 @@ export async function unwrapFile(workspace: Workspace, file: number): Promise<vo
 }
 
 /** What there is to post in a stored file. Throws if `unwrapFile` refused it, or it lacks a signature that it needs. */
-export function postableContents(workspace: Workspace, profile: Profile, file: number): Contents {
-  const row = workspace.store.get<{ bytes: Uint8Array | null; findings: Json<Finding[]> }>(
-    'SELECT bytes, findings FROM unwrapped_files LEFT JOIN contents USING (sha256) WHERE file = ?',
+export function postableContents(workspace: Workspace, profile: Profile, file: number) {
+  const row = workspace.store.get<{ sha256: string | null; findings: Json<Finding[]> }>(
+    'SELECT sha256, findings FROM unwrapped_files WHERE file = ?',
     file,
   );
   const findings = row ? parsed(row.findings) : [];
-  if (row?.bytes) return { bytes: row.bytes, findings };
-  if (findings[0]) throw new Problem(findings[0]);
   const { name, origin } = fileRow(workspace, file);
-  if (origin === 'collected' && profile.openpgp?.requireSignature) {
-    throw new Problem(keyRingMessages.unsigned({ file: name }));
+  if (!row?.sha256) {
+    if (findings[0]) throw new Problem(findings[0]);
+    if (origin === 'collected' && profile.openpgp?.requireSignature) {
+      throw new Problem(keyRingMessages.unsigned({ file: name }));
+    }
   }
-  return { bytes: fileBytes(workspace, file), findings };
+  return { chunks: readableChunks(workspace, file), findings };
 }

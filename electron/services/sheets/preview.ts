@@ -84,7 +84,9 @@ export function previewSheet(
 ): Previewed {
   const options = withRemembered(workspace, stated);
   const fieldOf = lookupFor(kindOf(subject, options.type), options);
-  const table = orProblem(() => (looksLikeX12(bytes) ? undefined : findTable(bytes, fieldOf, options, PREVIEWED_ROWS)));
+  const table = orProblem(() =>
+    looksLikeX12([bytes]) ? undefined : findTable(bytes, fieldOf, options, PREVIEWED_ROWS),
+  );
   if (table instanceof Problem) return { refusal: table.finding };
   return { sheet: table && previewTable(workspace, table, subject, options) };
 }

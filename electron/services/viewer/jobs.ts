@@ -3,7 +3,7 @@ import { indexFile, type FileIndex } from '../../../shared/viewer/file-index.ts'
 import { maskedFinding } from '../../../shared/viewer/passwords.ts';
 import { validateX12 } from '../../../shared/x12/validate.ts';
 import { codeListChecks } from '../code-lists/lookup.ts';
-import { readableBytes } from '../inbox/files.ts';
+import { readableChunks } from '../inbox/files.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** A stored file's id, or the bytes of one that is not kept. */
@@ -12,7 +12,7 @@ export type Content = number | Uint8Array;
 const CHUNK_BYTES = 2 * 1024 * 1024;
 
 const bytesOf = (workspace: Workspace, content: Content) =>
-  typeof content === 'number' ? readableBytes(workspace, content) : content;
+  typeof content === 'number' ? Buffer.concat([...readableChunks(workspace, content)]) : content;
 
 function* chunksOf(bytes: Uint8Array, stop: Int32Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length && Atomics.load(stop, 0) === 0; at += CHUNK_BYTES) {

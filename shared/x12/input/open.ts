@@ -2,6 +2,7 @@ import type { Message } from '../../messages/catalogue.ts';
 import { Problem } from '../../messages/problem.ts';
 import { x12Messages } from '../../messages/x12.ts';
 import { limits, MEGABYTE } from '../limits.ts';
+import { joined, peek } from './chunks.ts';
 import { checkArchiveSize, type Entry } from './entry.ts';
 import { gzipEntries } from './gzip.ts';
 import { zipEntries } from './zip.ts';
@@ -29,38 +30,6 @@ const unpackers = [
 ];
 
 const unpackerFor = (start: Uint8Array) => unpackers.find(({ signature }) => hasAt(start, 0, signature));
-
-function joined(chunks: Uint8Array[]): Uint8Array {
-  if (chunks.length === 1 && chunks[0]) return chunks[0];
-  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
-}
-
-/** A source's first bytes, and all of its chunks again. A source may use one buffer for every chunk. */
-function peek(chunks: Iterable<Uint8Array>, length: number): { start: Uint8Array; all: Iterable<Uint8Array> } {
-  const rest = chunks[Symbol.iterator]();
-  let start: Uint8Array = new Uint8Array();
-  while (start.length < length) {
-    const next = rest.next();
-    if (next.done) break;
-    const isEnough = start.length === 0 && next.value.length >= length;
-    start = isEnough ? next.value : joined([start, next.value]);
-  }
-  function* all() {
-    try {
-      yield start;
-      yield* { [Symbol.iterator]: () => rest };
-    } finally {
-      rest.return?.();
-    }
-  }
-  return { start, all: all() };
-}
 
 /** Of a zip, the first name is all that is at hand; a workbook in an archive is just another file. */
 function isArchive(start: Uint8Array): boolean {

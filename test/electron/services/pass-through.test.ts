@@ -13,7 +13,7 @@ import { newOffice, partner } from '../../support/office.ts';
 import { corpusRows } from '../../support/transactions.ts';
 
 const hasService = ({ segments }) => segments.some(([id]) => id.startsWith('SV'));
-const claimsOf = (bytes) => [...claimsInFile(bytes)];
+const claimsOf = (bytes) => [...claimsInFile([bytes])];
 
 /** A claim's segments, each under the loops that lead to it. The numbers of levels say only where it stood in a file. */
 function contentOf(loop, trail = '') {

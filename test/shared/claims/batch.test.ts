@@ -135,7 +135,7 @@ describe('an imported 837', () => {
       ['CLM02', 'SBR02'].includes(element) || id === 'ENTR007E' || (id === 'ENTR001E' && field === 'procedure');
     const folder = join(corpusFolder, '837p');
     const claims = readdirSync(folder)
-      .flatMap((name) => [...claimsInFile(readFileSync(join(folder, name)))])
+      .flatMap((name) => [...claimsInFile([readFileSync(join(folder, name))])])
       .filter(({ type }) => type === undefined)
       .filter((claim) => !checkClaim(claim, today).some(isMendedBySaving));
     expect(claims.length).toBeGreaterThan(40);

@@ -54,7 +54,7 @@ describe('an archive', () => {
     ['gzip', gzipSync(remittance + clean)],
     ['gzip of two members', Buffer.concat([gzipSync(remittance), gzipSync(clean)])],
   ])('%s reads as its files one after the other, in chunks of any size', (_, bytes) => {
-    expect(looksLikeX12(bytes)).toBe(true);
+    expect(looksLikeX12([bytes])).toBe(true);
     expect(read(bytes)).toEqual(read(remittance + clean));
     expect(summarizeX12([...bytes].map((byte) => Uint8Array.of(byte)))).toEqual(summarizeX12([bytes]));
   });
@@ -82,8 +82,8 @@ describe('an archive', () => {
   });
 
   test('is not X12 if it is a workbook, or holds none', () => {
-    expect(looksLikeX12(zipOf({ 'xl/sharedStrings.xml': clean, '[Content_Types].xml': '<Types/>' }))).toBe(false);
-    expect(looksLikeX12(zipOf({ 'note.txt': 'Hello' }))).toBe(false);
+    expect(looksLikeX12([zipOf({ 'xl/sharedStrings.xml': clean, '[Content_Types].xml': '<Types/>' })])).toBe(false);
+    expect(looksLikeX12([zipOf({ 'note.txt': 'Hello' })])).toBe(false);
   });
 
   function withField(offset, value, width) {
@@ -106,7 +106,7 @@ describe('an archive', () => {
     ['holds too many files', () => zipOf(crowd, { level: 0 }), 'XSYN022E'],
   ])('is refused whole if it %s', (_, make, id) => {
     const bytes = make();
-    expect(looksLikeX12(bytes)).toBe(true);
+    expect(looksLikeX12([bytes])).toBe(true);
     expect(read(bytes)).toMatchObject({ condition: 'not-x12', transactions: [], findings: [{ id }] });
   });
 

@@ -192,16 +192,16 @@ describe('envelopes', () => {
     ['binary data', Buffer.from(Array.from({ length: 5000 }, (_, index) => (index * 131) % 256))],
   ])('%s is not X12', (_, text) => {
     expect(read(text)).toMatchObject({ condition: 'not-x12', transactions: [], findings: [{ id: 'XSYN001E' }] });
-    expect(looksLikeX12(bytesOf(text))).toBe(false);
+    expect(looksLikeX12([bytesOf(text)])).toBe(false);
   });
 
   test('an empty file is named as that', () => {
     expect(read('')).toMatchObject({ condition: 'not-x12', findings: [{ id: 'XSYN023E' }] });
-    expect(looksLikeX12(bytesOf(''))).toBe(false);
+    expect(looksLikeX12([bytesOf('')])).toBe(false);
   });
 
   test('a whole or cut-off file looks like X12', () => {
-    expect([clean, clean.slice(0, 50), utf16le(clean)].map((text) => looksLikeX12(bytesOf(text)))).toEqual([
+    expect([clean, clean.slice(0, 50), utf16le(clean)].map((text) => looksLikeX12([bytesOf(text)]))).toEqual([
       true,
       true,
       true,
