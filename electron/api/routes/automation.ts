@@ -1,9 +1,11 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { addresses, automationSchemas, mailSchema } from '../../../shared/automation/settings.ts';
+import { mailSettings } from '../../services/automation/mail-server.ts';
 import { listNotices } from '../../services/automation/notices.ts';
 import { automationOverview } from '../../services/automation/overview.ts';
 import { checked, type Env, idParam, wholeNumber } from '../input.ts';
+import { revisionOf, unlessChanged } from '../revision.ts';
 
 const { schedule, watch, rule } = automationSchemas;
 
@@ -11,7 +13,10 @@ const { schedule, watch, rule } = automationSchemas;
 const replacing = checked('query', z.object({ id: wholeNumber.optional() }));
 
 export const automationRoutes = new Hono<Env>()
-  .get('/', (c) => c.json(automationOverview(c.var.workspace)))
+  .get('/', (c) => {
+    const overview = automationOverview(c.var.workspace);
+    return c.json({ ...overview, mailRevision: revisionOf(overview.mail) });
+  })
   .post('/', replacing, checked('json', z.discriminatedUnion('kind', [schedule, rule])), async (c) =>
     c.json(await c.var.workspace.run('saveAutomation', { ...c.req.valid('query'), settings: c.req.valid('json') })),
   )
@@ -19,7 +24,7 @@ export const automationRoutes = new Hono<Env>()
   .post('/watch-folders', replacing, checked('json', watch), async (c) =>
     c.json(await c.var.workspace.run('saveAutomation', { ...c.req.valid('query'), settings: c.req.valid('json') })),
   )
-  .put('/mail', checked('json', mailSchema), async (c) =>
+  .put('/mail', checked('json', mailSchema), unlessChanged(mailSettings), async (c) =>
     c.json(await c.var.workspace.run('saveMailServer', c.req.valid('json'))),
   )
   .post('/mail/test', checked('json', z.object({ to: addresses })), async (c) =>

@@ -3,6 +3,7 @@ import { isError, type Finding } from '../../../shared/messages/finding.ts';
 import { panelMessages } from '../../../shared/messages/panels.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { referenceMessages } from '../../../shared/messages/references.ts';
+import { userMessages } from '../../../shared/messages/users.ts';
 import type { Command } from '../commands.ts';
 import { pick, pickBySearch } from '../dialogs/pick-list.tsx';
 import { Panel, type PanelBasics } from '../panel.tsx';
@@ -20,12 +21,14 @@ import { useFindings, type Check } from './use-findings.ts';
 import { useGuard } from './use-guard.ts';
 import { usePlace } from './use-place.ts';
 import { useValues, type Follow } from './use-values.ts';
+import { useVersion, type Version } from './use-version.ts';
 
-interface Props extends PanelBasics {
+interface Props extends PanelBasics, Version {
   /** A function when the fields depend on an answer. */
   pages: readonly FormPage[] | ((fields: Texts) => readonly FormPage[]);
   rows?: FormRows;
-  initial: FormValues;
+  /** Reads the record again, when someone else has saved it meanwhile. */
+  reload?: () => Promise<Version>;
   /** Run as the user types. */
   check: Check;
   /** Run when a field that was typed in is left. */
@@ -39,7 +42,7 @@ interface Props extends PanelBasics {
   start?: Partial<Spot>;
   saveLabel?: string;
   /** Closes or replaces the panel once the values are stored. */
-  save: Action<[FormValues]>;
+  save: Action<[FormValues, revision?: string]>;
   /** Sits under the field's help, and follows what is typed. */
   aside?: (values: FormValues) => ReactNode;
   /** Sits above the fields. */
@@ -61,7 +64,8 @@ export function FormPanel(props: Props) {
   const { page, current, goTo, turnTo } = place;
   const { findings, findingsAt, pass, showAll } = useFindings(layout, values, check, stored);
   const here = current && homeOf(layout, current);
-  const edited = isEdited(values, initial);
+  const { opened, catchUp } = useVersion(props, props.reload);
+  const edited = isEdited(values, opened.initial);
   const draft = useDraft(props.draft, values, edited);
   const rowing = rows && rowWork(rows, layout.pages.length, form, place);
 
@@ -90,9 +94,15 @@ export function FormPanel(props: Props) {
         say(savesFaulty ? panelMessages.saveFaulty() : panelMessages.fixBeforeSaving());
         return false;
       }
-      say((await draft.finish(() => props.save(typed))) ?? undefined);
+      say((await draft.finish(() => props.save(typed, opened.revision))) ?? undefined);
       return true;
     } catch (error) {
+      const merged = await catchUp(error, form.now(), layout);
+      if (merged) {
+        form.set(merged);
+        say(userMessages.merged());
+        return false;
+      }
       if (error instanceof Problem && error.finding.field) {
         showAll(error.findings, form.now());
         goToError(error.findings);

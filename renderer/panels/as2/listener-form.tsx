@@ -1,12 +1,13 @@
+import { z } from 'zod';
 import { listenerSchema } from '../../../shared/partners/as2-listener.ts';
 import { flag, number, ownKey, setting } from '../../../shared/partners/channels/kind.ts';
 import { settingsOfTexts } from '../../../shared/partners/channels/typed.ts';
-import { FormPanel } from '../../frame/form/form-panel.tsx';
-import type { FormPage, FormValues, Texts } from '../../frame/form/form.ts';
-import { schemaFindings, textsOf } from '../../frame/form/schema.ts';
-import { openPanel, useLayer } from '../../frame/stack.ts';
+import type { Texts } from '../../frame/form/form.ts';
+import { textsOf } from '../../frame/form/schema.ts';
 import { api, change, read } from '../../state/api.ts';
+import { over } from '../../state/revision.ts';
 import { withKeyLookUp } from '../keys/look-up.ts';
+import { editSettings } from '../worklists/short-form.tsx';
 
 const fields = [
   setting('enabled', 'Listen', 3, 'Yes opens the port while Claimdesk is open, and under claimdesk run.', flag),
@@ -28,37 +29,19 @@ const fields = [
   setting('timeoutSeconds', 'Seconds to arrive', 4, 'A slower message is dropped: 1 to 3600. Blank means 300.', number),
 ];
 
-const note = 'Partners deliver their answers and later receipts here. The port must be reachable from their network.';
+const schema = z.preprocess((texts: Texts) => settingsOfTexts(fields, texts), listenerSchema);
 
-const pages: FormPage[] = [
-  { title: 'Listener', sections: [{ title: 'Listener', note, fields: fields.map(withKeyLookUp) }] },
-];
-
-const settingsOf = (values: FormValues) => settingsOfTexts(fields, values.fields);
-
-function ListenerForm({ texts }: { texts: Texts }) {
-  const { close } = useLayer();
-
-  async function save(values: FormValues) {
-    const { notice } = await change(api.as2.listener.$put({ json: listenerSchema.parse(settingsOf(values)) }));
-    close();
-    return notice;
-  }
-
-  return (
-    <FormPanel
-      name="AS2SET"
-      title="AS2 listener settings"
-      help="One listener serves all AS2 partners, at any path. It takes only messages that are signed with a partner’s certificate."
-      pages={pages}
-      initial={{ fields: texts, lines: [] }}
-      check={(values) => Promise.resolve(schemaFindings(listenerSchema, settingsOf(values), pages))}
-      save={save}
-    />
-  );
+async function load() {
+  const { settings, revision } = await read(api.as2.listener.$get());
+  return { fields: textsOf(settings), revision };
 }
 
-export async function editListener() {
-  const { settings } = await read(api.as2.listener.$get());
-  openPanel(<ListenerForm texts={textsOf(settings)} />);
-}
+export const editListener = () =>
+  editSettings(load, {
+    name: 'AS2SET',
+    title: 'AS2 listener settings',
+    note: 'All AS2 partners deliver their answers and later receipts here, at any path, so the port must be reachable from their networks. Only messages signed with a partner’s certificate are taken.',
+    fields: fields.map(withKeyLookUp),
+    schema,
+    send: (texts, revision) => change(api.as2.listener.$put({ json: schema.parse(texts) }, over(revision))),
+  });

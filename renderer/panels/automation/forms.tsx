@@ -9,9 +9,10 @@ import { textsOf } from '../../frame/form/schema.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, read } from '../../state/api.ts';
 import { allowDesktopNotices } from '../../state/notices.ts';
+import { over } from '../../state/revision.ts';
 import { withKeyLookUp } from '../keys/look-up.ts';
 import { defaultPartner, partnersOrRefuse } from '../partners/choose.ts';
-import { ask } from '../worklists/short-form.tsx';
+import { ask, editSettings } from '../worklists/short-form.tsx';
 
 const notes: Record<AutomationKind, string> = {
   schedule: 'A run that is missed while Claimdesk is closed is made up once, at the next start.',
@@ -51,17 +52,20 @@ export async function editAutomation(kind: AutomationKind, stored?: { id: number
   });
 }
 
-export async function editMailServer() {
-  const { mail } = await read(api.automation.$get());
+async function loadMailServer() {
+  const { mail, mailRevision } = await read(api.automation.$get());
+  return { fields: textsOf(mail ?? { security: 'starttls' }), revision: mailRevision };
+}
+
+export function editMailServer() {
   const schema = typed(mailSchema, mailFields, ({ password }) => ({ password }));
-  ask({
+  return editSettings(loadMailServer, {
     name: 'MAIL',
     title: 'Mail server',
     note: 'Rules with an address send through this server. Its certificate is always checked.',
     fields: mailFields.map(withKeyLookUp),
-    initial: textsOf(mail ?? { security: 'starttls' }),
     schema,
-    send: (texts) => change(api.automation.mail.$put({ json: schema.parse(texts) })),
+    send: (texts, revision) => change(api.automation.mail.$put({ json: schema.parse(texts) }, over(revision))),
   });
 }
 

@@ -6,7 +6,8 @@ import type { Texts } from '../../frame/form/form.ts';
 import { textsOf } from '../../frame/form/schema.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, read } from '../../state/api.ts';
-import { ask } from '../worklists/short-form.tsx';
+import { over } from '../../state/revision.ts';
+import { ask, editSettings } from '../worklists/short-form.tsx';
 
 const passphraseFields = [
   setting(
@@ -35,20 +36,23 @@ const planFields = [
   setting('keep', 'Backups to keep', 4, `Older daily backups are deleted. Blank means ${usualKeep}.`, number),
 ];
 
-export async function editPlan() {
-  const { plan } = await read(api.backups.plan.$get());
+async function loadPlan() {
+  const { plan, revision } = await read(api.backups.plan.$get());
+  return { fields: textsOf(plan ?? { keep: usualKeep }), revision };
+}
+
+export function editPlan() {
   const schema = typedTwice
     .transform((texts): unknown => ({ ...settingsOfTexts(planFields, texts), passphrase: texts.passphrase }))
     .pipe(planSchema);
-  ask({
+  return editSettings(loadPlan, {
     name: 'DAILY',
     title: 'Daily backups',
     note: 'One is made on each day that Claimdesk is open. Only its own older daily backups are ever deleted.',
     fields: [...planFields, ...passphraseFields],
-    initial: textsOf(plan ?? { keep: usualKeep }),
     schema,
-    async send(texts) {
-      const { notice, findings } = await change(api.backups.plan.$put({ json: schema.parse(texts) }));
+    async send(texts, revision) {
+      const { notice, findings } = await change(api.backups.plan.$put({ json: schema.parse(texts) }, over(revision)));
       return { notice: findings[0] ?? notice };
     },
   });

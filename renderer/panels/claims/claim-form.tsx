@@ -9,6 +9,7 @@ import { displayMoment } from '../../frame/columns.tsx';
 import type { Command } from '../../frame/commands.ts';
 import { Notice } from '../../frame/detail/sections.tsx';
 import { decide } from '../../frame/dialogs/confirm.tsx';
+import { agreesToMerge } from '../../frame/form/conflict.tsx';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
 import type { FormValues, Spot, Texts } from '../../frame/form/form.ts';
 import { mergeEdits } from '../../frame/form/merge.ts';
@@ -27,7 +28,6 @@ import {
 import { claimDraft, dropDraft, loadDrafts, patientOf, type StoredDraft } from '../references/drafts.ts';
 import { followFor, recordTexts, withLookUps } from '../references/look-ups.ts';
 import { serviceLinesOf } from './claim-form-lines.ts';
-import { agreesToMerge } from './conflict.tsx';
 
 const route = api.claims[':id'];
 

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { Finding } from '../../../shared/messages/finding.ts';
 import { checkedInput } from '../../../shared/messages/input.ts';
 import { partnerMessages } from '../../../shared/messages/partners.ts';
@@ -23,22 +24,46 @@ interface Props {
   unshown?: Unshown;
   hasSecrets?: boolean;
   start?: Finding;
-  revision?: number;
+  revision?: string;
 }
 
 const startingFields = { preset: 'generic', mode: 'test', 'channel.type': 'sftp' };
 
-function PartnerForm({ fields, origin, unshown = {}, hasSecrets = false, start, revision }: Props) {
+async function loadPartner(partnerId: string) {
+  const { profile, storedSecrets, revision } = await read(api.partners[':partnerId'].$get({ param: { partnerId } }));
+  // The service keeps the pinned key for as long as the host stays the same.
+  const { 'channel.hostKey': pinned, ...fields } = { ...textsOf(profile), ...textsOfOverrides(profile.overrides) };
+  return {
+    fields: fields as Texts,
+    unshown: profile,
+    hasSecrets: storedSecrets.length > 0,
+    revision: String(revision),
+  };
+}
+
+function PartnerForm({ fields, origin, unshown: first = {}, hasSecrets = false, start, revision }: Props) {
   const { close, replace } = useLayer();
+  const [{ unshown, mode }, setStored] = useState({ unshown: first, mode: fields.mode });
   const pages = (typed: Texts) => partnerPages(typed, { isNew: origin !== 'stored', hasSecrets });
 
-  async function save(values: FormValues) {
+  async function reload() {
+    const latest = await loadPartner(fields.id ?? '');
+    setStored({ unshown: latest.unshown, mode: latest.fields.mode });
+    return { initial: { fields: latest.fields, lines: [] }, revision: latest.revision };
+  }
+
+  async function save(values: FormValues, opened?: string) {
     const profile = checkedInput(profileSchema, profileOfForm(values.fields, unshown));
-    const goesLive = profile.mode === 'production' && (origin !== 'stored' || fields.mode !== 'production');
+    const goesLive = profile.mode === 'production' && (origin !== 'stored' || mode !== 'production');
     if (goesLive && !(await confirmProduction(profile, origin === 'stored'))) {
       throw new Problem({ ...partnerMessages.notGoingLive(), field: 'mode' });
     }
-    const json = { profile, secrets: secretsOfForm(values.fields), isNew: origin === 'new', revision };
+    const json = {
+      profile,
+      secrets: secretsOfForm(values.fields),
+      isNew: origin === 'new',
+      revision: opened ? Number(opened) : undefined,
+    };
     const { id, notice, findings } = await change(api.partners.$post({ json }));
     if (origin === 'stored') close();
     else replace(<PartnerDetail id={id} />);
@@ -56,6 +81,8 @@ function PartnerForm({ fields, origin, unshown = {}, hasSecrets = false, start, 
       }
       pages={pages}
       initial={{ fields: { ...startingFields, ...fields }, lines: [] }}
+      revision={revision}
+      reload={reload}
       stored={origin !== 'new'}
       start={start}
       check={(values) => schemaFindings(profileSchema, profileOfForm(values.fields, unshown), pages(values.fields))}
@@ -72,20 +99,8 @@ export async function newPartnerForm() {
 
 export const addPartner = async () => openPanel(await newPartnerForm());
 
-export async function updatePartner(partnerId: string) {
-  const { profile, storedSecrets, revision } = await read(api.partners[':partnerId'].$get({ param: { partnerId } }));
-  // The service keeps the pinned key for as long as the host stays the same.
-  const { 'channel.hostKey': pinned, ...fields } = { ...textsOf(profile), ...textsOfOverrides(profile.overrides) };
-  openPanel(
-    <PartnerForm
-      origin="stored"
-      fields={fields}
-      unshown={profile}
-      hasSecrets={storedSecrets.length > 0}
-      revision={revision}
-    />,
-  );
-}
+export const updatePartner = async (partnerId: string) =>
+  openPanel(<PartnerForm origin="stored" {...await loadPartner(partnerId)} />);
 
 /** A profile with a fault in one of its fields opens in the form, where the fault can be put right. */
 export async function importProfile(file: File, beforeOpening?: () => void) {

@@ -5,8 +5,10 @@ import { officeSchema } from '../../../shared/partners/office.ts';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
 import type { FormPage, FormValues, Texts } from '../../frame/form/form.ts';
 import { schemaFindings, textsOf } from '../../frame/form/schema.ts';
+import type { Version } from '../../frame/form/use-version.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, change, read, useWorkspace } from '../../state/api.ts';
+import { over } from '../../state/revision.ts';
 import { recoverySheet } from '../vault/recovery-sheet.tsx';
 
 const pages: FormPage[] = [
@@ -76,11 +78,17 @@ interface Options {
   next?: () => Promise<ReactNode>;
 }
 
-function OfficeForm({ fields, field, next }: Options & { fields: Texts }) {
+async function loadOffice(): Promise<Version> {
+  const { office, claimDefaults, revision } = await read(api.office.$get());
+  const own = textsOf({ name: office?.name, contact: office?.contact, phone: office?.phone });
+  return { initial: { fields: { ...claimDefaults, ...own }, lines: [] }, revision };
+}
+
+function OfficeForm({ field, next, ...version }: Options & Version) {
   const { close, replace } = useLayer();
 
-  async function save(values: FormValues) {
-    const { notice } = await change(api.office.$put({ json: officeOf(values.fields) }));
+  async function save(values: FormValues, revision?: string) {
+    const { notice } = await change(api.office.$put({ json: officeOf(values.fields) }, over(revision)));
     if (useWorkspace.getState().workspace === 'office' && !(await read(api.vault.$get())).recoveryKeyShownAt) {
       replace(await recoverySheet(next));
       return notice;
@@ -96,7 +104,8 @@ function OfficeForm({ fields, field, next }: Options & { fields: Texts }) {
       title="Your office"
       help="The office’s details fill in each new partner. The claim defaults, on the second page, save keying the billing provider on every claim."
       pages={pages}
-      initial={{ fields, lines: [] }}
+      {...version}
+      reload={loadOffice}
       start={{ field }}
       saveLabel={next ? 'Save and continue' : undefined}
       check={check}
@@ -106,9 +115,7 @@ function OfficeForm({ fields, field, next }: Options & { fields: Texts }) {
 }
 
 export async function editOffice(options: Options = {}) {
-  const { office, claimDefaults } = await read(api.office.$get());
-  const own = textsOf({ name: office?.name, contact: office?.contact, phone: office?.phone });
-  openPanel(<OfficeForm fields={{ ...claimDefaults, ...own }} {...options} />);
+  openPanel(<OfficeForm {...await loadOffice()} {...options} />);
 }
 
 export const editClaimDefaults = () => editOffice({ field: officeDefaultFields[0]?.id });

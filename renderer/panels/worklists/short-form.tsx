@@ -1,3 +1,4 @@
+import type { ComponentProps } from 'react';
 import type { z } from 'zod';
 import type { Message } from '../../../shared/messages/catalogue.ts';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
@@ -13,16 +14,18 @@ interface Question {
   initial?: Texts;
   schema: z.ZodType;
   saveLabel?: string;
-  send: (fields: Texts) => Promise<{ notice: Message }>;
+  send: (fields: Texts, revision?: string) => Promise<{ notice: Message }>;
 }
 
-function ShortForm({ note, fields, initial, schema, send, ...basics }: Question) {
+type Stored = Partial<Pick<ComponentProps<typeof FormPanel>, 'revision' | 'reload'>>;
+
+function ShortForm({ note, fields, initial, schema, send, ...basics }: Question & Stored) {
   const { close } = useLayer();
   const pages = [{ title: 'Details', sections: [{ title: 'Details', note, fields }] }];
   const blanks = Object.fromEntries(fields.map(({ id }) => [id, '']));
 
-  async function save(values: FormValues) {
-    const { notice } = await send({ ...blanks, ...values.fields });
+  async function save(values: FormValues, revision?: string) {
+    const { notice } = await send({ ...blanks, ...values.fields }, revision);
     close();
     return notice;
   }
@@ -41,3 +44,13 @@ function ShortForm({ note, fields, initial, schema, send, ...basics }: Question)
 
 /** Asks for a field or two, and closes once they are stored. */
 export const ask = (question: Question) => openPanel(<ShortForm {...question} />);
+
+/** Like `ask`, for settings that someone else may save while the form is open. */
+export async function editSettings(load: () => Promise<{ fields: Texts; revision: string }>, question: Question) {
+  async function reload() {
+    const { fields, revision } = await load();
+    return { initial: { fields, lines: [] }, revision };
+  }
+  const { fields, revision } = await load();
+  openPanel(<ShortForm {...question} initial={fields} revision={revision} reload={reload} />);
+}

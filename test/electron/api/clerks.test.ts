@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sheetOf } from '../../support/office.ts';
-import { officeWithUsers } from '../../support/users.ts';
+import { officeWithUsers, password } from '../../support/users.ts';
 
 const ownFields = [
   'subscriber_last_name',
@@ -14,6 +15,29 @@ const ownFields = [
   'prior_authorization',
   'referral_number',
 ];
+
+test('of two saves of the same settings, the second is refused unless it names no revision', async () => {
+  const office = await officeWithUsers({ ada: 'administrator' });
+  const ada = await office.signIn('ada');
+  const settings = {
+    '/office': (name) => ({ name, phone: '3015550100' }),
+    '/as2/listener': (name) => ({ port: 4000 + name.length }),
+    '/automation/mail': (name) => ({ host: `${name}.example.com`, from: 'desk@example.com' }),
+    '/backups/plan': (name) => ({ folder: join(office.workspace.folder, '..', name), passphrase: password }),
+  };
+  for (const [path, settingsOf] of Object.entries(settings)) {
+    const revisionNow = async () =>
+      path.endsWith('mail') ? (await ada('GET', '/automation')).mailRevision : (await ada('GET', path)).revision;
+    const save = async (name, revision) =>
+      (await ada('PUT', path, settingsOf(name), revision && { 'X-Claimdesk-Revision': revision })).error?.id ?? 'saved';
+    const opened = await revisionNow();
+    expect((await Promise.all([save('one', opened), save('other', opened)])).sort(), path).toEqual([
+      'USER025E',
+      'saved',
+    ]);
+    expect([await save('merged', await revisionNow()), await save('by-script')], path).toEqual(['saved', 'saved']);
+  }
+});
 
 test('ten simultaneous clerks lose no edit', async () => {
   const names = ownFields.map((_, index) => `clerk${index}`);

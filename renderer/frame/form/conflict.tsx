@@ -1,8 +1,8 @@
 import type { Message } from '../../../shared/messages/catalogue.ts';
-import { Facts, type Fact } from '../../frame/detail/sections.tsx';
-import { confirm } from '../../frame/dialogs/confirm.tsx';
-import { homeOf, labelOf, type Layout } from '../../frame/form/form.ts';
-import type { Change } from '../../frame/form/merge.ts';
+import { Facts, type Fact } from '../detail/sections.tsx';
+import { confirm } from '../dialogs/confirm.tsx';
+import { homeOf, labelOf, type Layout } from './form.ts';
+import type { Change } from './merge.ts';
 
 const shown = (text: string) => text || '(blank)';
 
@@ -14,7 +14,7 @@ export function agreesToMerge({ short }: Message, layout: Layout, changes: Chang
     return [label, kept === undefined ? shown(theirs) : `${shown(theirs)}; yours would replace it: ${shown(kept)}`];
   });
   return confirm({
-    title: 'This claim was saved by someone else',
+    title: 'Someone else saved it first',
     body: (
       <>
         <p>{short}</p>
