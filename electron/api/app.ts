@@ -4,6 +4,7 @@ import { generalMessages } from '../../shared/messages/general.ts';
 import { Problem, problemOf } from '../../shared/messages/problem.ts';
 import { userMessages } from '../../shared/messages/users.ts';
 import type { Desk } from '../services/desk.ts';
+import { Errands } from '../services/jobs/errands.ts';
 import { Sessions } from '../services/users/sessions.ts';
 import { access } from './access.ts';
 import { auditRequests } from './audit.ts';
@@ -22,6 +23,7 @@ import { editRoutes } from './routes/edits.ts';
 import { eventRoutes } from './routes/events.ts';
 import { fileRoutes } from './routes/files.ts';
 import { inquiryRoutes } from './routes/inquiries.ts';
+import { jobRoutes, namedRequests } from './routes/jobs.ts';
 import { keyRingRoutes } from './routes/keys.ts';
 import { officeRoutes } from './routes/office.ts';
 import { partnerRoutes } from './routes/partners.ts';
@@ -36,7 +38,7 @@ import { sessionRoutes } from './routes/session.ts';
 import { sheetImportRoutes } from './routes/sheets.ts';
 import { userRoutes } from './routes/users.ts';
 import { encryptionRoutes, unlockRoutes } from './routes/vault.ts';
-import { viewerRoutes } from './routes/viewer.ts';
+import { handedFileRoutes, viewerRoutes } from './routes/viewer.ts';
 import { worklistRoutes } from './routes/worklists.ts';
 
 const statuses = new Map<string, 401 | 403 | 404 | 413 | 429 | 500>([
@@ -53,14 +55,16 @@ const statuses = new Map<string, 401 | 403 | 404 | 413 | 429 | 500>([
   [generalMessages.defect.definition.id, 500],
 ]);
 
-export function createApi(desk: Desk, options: { token: string; clock?: () => number }) {
+export function createApi(desk: Desk, options: { token: string; clock?: () => number; handedFiles?: string[] }) {
   const sessions = new Sessions(() => desk.workspace('office'), options.token, options.clock);
+  const errands = new Errands();
   return new Hono<Env>()
     .basePath('/api')
-    .use(auditRequests(desk), access(desk, sessions))
+    .use(auditRequests(desk), access(desk, sessions), namedRequests(errands))
     .route('/', sessionRoutes(desk))
     .route('/', officeRoutes)
     .route('/events', eventRoutes(sessions))
+    .route('/jobs', jobRoutes(errands))
     .route('/partners', partnerRoutes)
     .route('/claims', claimRoutes)
     .route('/batches', batchRoutes)
@@ -69,6 +73,7 @@ export function createApi(desk: Desk, options: { token: string; clock?: () => nu
     .route('/inquiries', inquiryRoutes)
     .route('/code-lists', codeListRoutes)
     .route('/viewer', viewerRoutes)
+    .route('/viewer/handed', handedFileRoutes(options.handedFiles))
     .route('/edits', editRoutes)
     .route('/references', referenceRoutes)
     .route('/sheets', sheetImportRoutes)

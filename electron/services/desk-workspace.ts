@@ -2,12 +2,15 @@ import { Problem } from '../../shared/messages/problem.ts';
 import { vaultMessages } from '../../shared/messages/vault.ts';
 import type { User } from '../../shared/users/roles.ts';
 import { writeBacklog } from './audit/backlog.ts';
+import { cancellableJobs } from './jobs/cancelling.ts';
+import type { Errand } from './jobs/errands.ts';
 import type { JobInput, JobName, JobResult } from './jobs/jobs.ts';
 import type { WorkerPool } from './jobs/pool.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
 
-/** A `progress` with no text says that the work is over. */
-export type DeskEvent = { type: 'changed' } | { type: 'progress'; text: string };
+/** A `progress` with no text says that the work is over. `request` is the name that its caller gave it, if any. */
+export type DeskEvent =
+  { type: 'changed' } | { type: 'progress'; text: string; request?: string; isCancellable?: boolean };
 
 export type Listener = (event: DeskEvent) => void;
 
@@ -16,11 +19,31 @@ export interface DeskWorkspace extends Workspace {
   run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobResult<Name>>;
   /** The same data with another acting, in jobs too. */
   as(actor: string, user?: User): DeskWorkspace;
+  /** The same, with its jobs as part of an errand. */
+  on(errand: Errand): DeskWorkspace;
   /** Returns the way to stop listening. */
   listen(listener: Listener): () => void;
 }
 
 const watchMilliseconds = 400;
+
+/** Shorter work is over before anyone could mean to cancel it. */
+const longWorkMilliseconds = 700;
+
+/** Passes on a job's progress, and offers to cancel it once it has lasted. */
+function progressOf(job: JobName, errand: Errand | undefined, tell: Listener) {
+  const doing = errand && cancellableJobs[job]?.doing;
+  let latest = { text: doing ?? '', request: errand?.name, isCancellable: false };
+  const amend = (change: Partial<typeof latest>) => tell({ type: 'progress', ...(latest = { ...latest, ...change }) });
+  const offer = doing ? setTimeout(amend, longWorkMilliseconds, { isCancellable: true }) : undefined;
+  return {
+    say: (text: string) => amend({ text }),
+    end: () => {
+      clearTimeout(offer);
+      amend({ text: '', isCancellable: false });
+    },
+  };
+}
 
 export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool, listeners: Set<Listener>) {
   const tell = (event: DeskEvent) => listeners.forEach((listener) => listener(event));
@@ -37,19 +60,20 @@ export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool,
   };
   const watch = setInterval(tellOfChanges, watchMilliseconds).unref();
 
-  const as = (actor: string, user?: User): DeskWorkspace => ({
+  const as = (actor: string, user?: User, errand?: Errand): DeskWorkspace => ({
     ...base,
     actor,
     user,
     as,
+    on: (errand) => as(actor, user, errand),
     run(name, input) {
       if (!isOpen) return Promise.reject(new Problem(vaultMessages.reopening()));
-      return pool
-        .run({ folder, access: { key, actor, user }, name, input }, (text) => base.progress(text))
-        .finally(() => {
-          base.progress('');
-          tellOfChanges();
-        });
+      if (errand) errand.job = name;
+      const { say, end } = progressOf(name, errand, tell);
+      return pool.run({ folder, access: { key, actor, user }, name, input, stop: errand?.stop }, say).finally(() => {
+        end();
+        tellOfChanges();
+      });
     },
     listen(listener) {
       listeners.add(listener);

@@ -24,8 +24,11 @@ export interface Access {
 export interface Workspace extends Access {
   folder: string;
   store: Store;
-  /** Tells whoever is waiting how long work is going. Never holds patient data. */
-  progress(text: string): void;
+  /**
+   * Tells whoever is waiting how long work is going. Never holds patient data. This is also where work that has been
+   * cancelled stops, by throwing `Cancelled`, unless it must go on.
+   */
+  progress(text: string, options?: { mustGoOn?: boolean }): void;
 }
 
 /** What every change answers with: a line to show, and whatever else needs attention. */

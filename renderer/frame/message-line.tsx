@@ -1,5 +1,6 @@
 import type { Message, Severity } from '../../shared/messages/catalogue.ts';
 import type { Tone } from './chip.tsx';
+import { ProgressLine, useProgress } from './progress-line.tsx';
 import { useStatus } from './status.ts';
 
 export const severityTones: Record<Severity, Tone> = { error: 'bad', warning: 'warning', info: 'good' };
@@ -16,16 +17,12 @@ export function MessageText({ message: { short, message } }: { message: Message 
 }
 
 export function MessageLine() {
-  const { message, progress } = useStatus();
+  const message = useStatus((status) => status.message);
+  const progress = useProgress();
   return (
     <section className="message-line" aria-label="Messages">
       <div role="status">
-        {progress && (
-          <p className="info">
-            <progress aria-label="Progress" />
-            <span>{progress}</span>
-          </p>
-        )}
+        {progress && <ProgressLine {...progress} />}
         {message && (
           <p className={severityTones[message.severity]}>
             <code>{message.id}</code>{' '}

@@ -5,7 +5,7 @@ import { Problem } from '../../shared/messages/problem.ts';
 
 interface Status {
   message: Message | undefined;
-  /** How the work that is being waited for is going. */
+  /** What is being waited for, until the service tells more. */
   progress: string | undefined;
 }
 
@@ -43,6 +43,3 @@ export async function withProgress<Result>(text: string, work: () => Promise<Res
     useStatus.setState({ progress: undefined });
   }
 }
-
-/** Details the work that is being waited for. News of anyone else's work is dropped. */
-export const advance = (progress: string) => useStatus.setState((status) => (status.progress ? { progress } : {}));

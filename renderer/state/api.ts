@@ -7,6 +7,7 @@ import { Problem } from '../../shared/messages/problem.ts';
 import type { ListQuery } from '../../shared/values/list.ts';
 import { userMessages } from '../../shared/messages/users.ts';
 import { refresh } from '../frame/stack.ts';
+import { following } from '../frame/work.ts';
 import { idleSeconds, untilSignedIn, useLock } from './lock.ts';
 
 export type Workspace = 'office' | 'practice';
@@ -34,9 +35,14 @@ async function fetchOrRefuse(address: Parameters<typeof fetch>[0], init?: Reques
   const sent = new Headers(init?.headers);
   sent.set('Authorization', `Bearer ${token ?? ''}`);
   sent.set('X-Claimdesk-Idle', String(idleSeconds()));
-  const response = await fetch(address, { ...init, headers: sent }).catch((cause: unknown) => {
-    throw new Problem(panelMessages.unreachable(), { cause });
-  });
+  const request = crypto.randomUUID();
+  sent.set('X-Claimdesk-Request', request);
+  const cancel = (): Promise<unknown> => api.jobs.cancel.$post({ json: { request } });
+  const response = await following({ request, cancel }, fetch(address, { ...init, headers: sent })).catch(
+    (cause: unknown) => {
+      throw new Problem(panelMessages.unreachable(), { cause });
+    },
+  );
   if (response.ok) return response;
   const { error, findings } = (await response.json().catch(() => ({}))) as { error?: Finding; findings?: Finding[] };
   if (error?.id !== userMessages.signInFirst.definition.id) {

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { usePalette } from '../frame/palette.ts';
 import { refresh } from '../frame/stack.ts';
-import { advance, report } from '../frame/status.ts';
+import { report } from '../frame/status.ts';
+import { noteProgress } from '../frame/work.ts';
 import { api, read, useWorkspace, type Workspace } from './api.ts';
 import { listen } from './events.ts';
 import { announceNotices } from './notices.ts';
@@ -26,7 +27,7 @@ export function enterWorkspace(workspace: Workspace): void {
   useProduction.setState({ isProduction: undefined });
   void listen(listening.signal, (event) => {
     if (event.type === 'progress') {
-      if (event.text) advance(event.text);
+      noteProgress(event);
       return;
     }
     refresh();

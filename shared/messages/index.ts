@@ -18,6 +18,7 @@ import { hostMessages } from './hosts.ts';
 import { httpsMessages } from './https.ts';
 import { inboxMessages } from './inbox.ts';
 import { inquiryMessages } from './inquiries.ts';
+import { jobMessages } from './jobs.ts';
 import { keyMessages } from './key.ts';
 import { keyRingMessages } from './keys.ts';
 import { olderFileMessages } from './older-files.ts';
@@ -85,6 +86,7 @@ const catalogues: Record<string, { definition: MessageDefinition }>[] = [
   handoffMessages,
   olderFileMessages,
   premiumMessages,
+  jobMessages,
 ];
 
 export const messageDefinitions = catalogues.flatMap((makers) => Object.values(makers).map((make) => make.definition));

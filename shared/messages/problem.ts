@@ -15,9 +15,20 @@ export class Problem extends Error {
   }
 }
 
+/** Unwinds work that its user has stopped. It is no `Problem`, so that nothing on the way records it as a failure. */
+export class Cancelled extends Error {
+  readonly finding: Finding;
+
+  constructor(finding: Finding) {
+    super(finding.message);
+    this.finding = finding;
+  }
+}
+
 /** Anything thrown, as a `Problem`. A defect's own text is left out, since it could quote patient data. */
 export function problemOf(thrown: unknown): Problem {
   if (thrown instanceof Problem) return thrown;
+  if (thrown instanceof Cancelled) return new Problem(thrown.finding);
   const error: Error & { code?: unknown } = thrown instanceof Error ? thrown : new Error();
   const place = /([\w.-]+\.[jt]s:\d+):\d+\)?$/m.exec(error.stack ?? '')?.[1];
   const detail = [typeof error.code === 'string' ? error.code : error.name, place].filter(Boolean).join(' at ');

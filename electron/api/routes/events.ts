@@ -8,8 +8,8 @@ import type { Env } from '../input.ts';
 const checkMilliseconds = 1000;
 
 /**
- * `changed` when the data did; `progress` with a line of text, which is empty when the work is over. The stream ends
- * with its session, and when its user's rights change.
+ * `changed` when the data did; `progress` with a line of text, which is empty when the work is over, and the name of
+ * its request. The stream ends with its session, and when its user's rights change.
  */
 export const eventRoutes = (sessions: Sessions) =>
   new Hono<Env>().get('/', (c) =>

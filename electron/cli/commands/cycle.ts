@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { batchMessages } from '../../../shared/messages/batches.ts';
 import type { Finding } from '../../../shared/messages/finding.ts';
 import { generalMessages } from '../../../shared/messages/general.ts';
+import { isCancellation } from '../../../shared/messages/jobs.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { stateGroups } from '../../../shared/transfers/states.ts';
 import { sumOf } from '../../../shared/values/money.ts';
@@ -14,12 +15,13 @@ import type { FileResult } from '../../services/inbox/post.ts';
 import { profileOf } from '../../services/partners/profiles.ts';
 import { sendQueued } from '../../services/queue/send.ts';
 import { settleTransfer } from '../../services/queue/settle.ts';
-import type { Workspace } from '../../services/workspace.ts';
+import type { Outcome, Workspace } from '../../services/workspace.ts';
 import { batchNamed } from '../batch-name.ts';
 import { onData } from '../data.ts';
 import { wholeFile } from '../files.ts';
 import type { PartnerOption } from '../invocation.ts';
 import { exitStatus, outcomeReport, type Report } from '../report.ts';
+import { untilInterrupted } from '../stop-signals.ts';
 import { amountColumn, column, table } from '../table.ts';
 import { type SheetChoices, takeSheetChoices } from './sheets.ts';
 
@@ -77,16 +79,19 @@ export const build = onData<PartnerOption & { preview?: boolean }>((workspace, _
   return outcomeReport(outcome, { batches: outcome.batches.map(({ id, ...batch }) => batch) });
 });
 
+/** A script must not take a transfer that was stopped for a whole one. */
+const statusOf = ({ findings }: Outcome) => (findings.some(isCancellation) ? exitStatus.needsPerson : undefined);
+
 export const send = onData<PartnerOption>(async (workspace, _, { partner }) => {
-  const outcome = await sendQueued(workspace, { partnerId: partner });
+  const outcome = await untilInterrupted(workspace, 'sendQueued', (own) => sendQueued(own, { partnerId: partner }));
   const report = outcomeReport(outcome, { sent: outcome.sent, ...fileTotals(outcome.files) });
-  return { ...report, lines: [...report.lines, ...fileLines(outcome.files)] };
+  return { ...report, lines: [...report.lines, ...fileLines(outcome.files)], status: statusOf(outcome) };
 });
 
 export const receive = onData<PartnerOption>(async (workspace, _, { partner }) => {
-  const outcome = await collect(workspace, { partnerId: partner });
+  const outcome = await untilInterrupted(workspace, 'collect', (own) => collect(own, { partnerId: partner }));
   const report = outcomeReport(outcome, fileTotals(outcome.files));
-  return { ...report, lines: [...fileLines(outcome.files), ...report.lines] };
+  return { ...report, lines: [...fileLines(outcome.files), ...report.lines], status: statusOf(outcome) };
 });
 
 export const undo = onData((workspace, [fileName]) =>

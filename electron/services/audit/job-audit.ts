@@ -38,7 +38,7 @@ const words: Partial<Record<JobName, string>> = { saveDraftedClaim: 'save claim'
 
 const unattended = 'automation';
 
-function operationOf(name: JobName, asked: unknown): string {
+export function operationOf(name: JobName, asked?: unknown): string {
   const action = name.startsWith('actOnClaim') && claimActions.find((each) => each === asked);
   if (action) return `${action} claim`;
   return words[name] ?? name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);

@@ -105,7 +105,12 @@ export function purgeExpired(workspace: Workspace, { code }: { code: string }) {
   const { what, before, counts } = store.transaction(() => {
     const found = survey(workspace);
     if (found.code !== code.trim().toLowerCase()) throw new Problem(auditMessages.purgeDiffers());
-    withKeysIndexed(store, () => removals.forEach((sql) => store.run(sql)));
+    withKeysIndexed(store, () =>
+      removals.forEach((sql, index) => {
+        workspace.progress(`Purging: step ${index + 1} of ${removals.length}`);
+        store.run(sql);
+      }),
+    );
     return found;
   });
   store.unlessBusy(() => store.get('PRAGMA wal_checkpoint(TRUNCATE)'));

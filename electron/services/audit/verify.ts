@@ -10,9 +10,14 @@ type Fault = Finding & { entry: number };
 const entriesAtOnce = 5000;
 const mostFaults = 100;
 
-function* everyEntry(store: Store): Generator<StoredEntry> {
+function* everyEntry(workspace: Workspace): Generator<StoredEntry> {
   for (let after: number | undefined = -Infinity; after !== undefined;) {
-    const page: StoredEntry[] = store.all(`${selectEntries} WHERE id > ? ORDER BY id LIMIT ?`, after, entriesAtOnce);
+    workspace.progress(`Checking the audit log from entry ${Math.max(after, 0) + 1}`);
+    const page: StoredEntry[] = workspace.store.all(
+      `${selectEntries} WHERE id > ? ORDER BY id LIMIT ?`,
+      after,
+      entriesAtOnce,
+    );
     yield* page;
     after = page.at(-1)?.id;
   }
@@ -29,9 +34,10 @@ function brokenLink(store: Store, { id: entry, previous }: StoredEntry): Fault {
   return { ...auditMessages.misplaced({ entry, place: before ? `after entry ${before}` : 'first' }), entry };
 }
 
-function* faultsIn(store: Store): Generator<Fault> {
+function* faultsIn(workspace: Workspace): Generator<Fault> {
+  const { store } = workspace;
   let before = { id: 0, hash: '', isAltered: false };
-  for (const stored of everyEntry(store)) {
+  for (const stored of everyEntry(workspace)) {
     const { id: entry, hash, previous } = stored;
     const isAltered = hashOf(stored, parsed(stored.spans)) !== hash;
     if (entry > before.id + 1) yield removed(before.id + 1, entry - 1);
@@ -52,9 +58,10 @@ function headFaults(store: Store, head: string): Fault[] {
 }
 
 /** `head` is one that an earlier check gave. Whoever can write the database can forge a chain, but not one through that. */
-export const verifyAudit = ({ store }: Workspace, { head: noted = '' }: { head?: string }) =>
-  store.snapshot(() => {
-    const faults = [...(noted.trim() ? headFaults(store, noted.trim()) : []), ...faultsIn(store).take(mostFaults)];
+export const verifyAudit = (workspace: Workspace, { head: noted = '' }: { head?: string }) =>
+  workspace.store.snapshot(() => {
+    const { store } = workspace;
+    const faults = [...(noted.trim() ? headFaults(store, noted.trim()) : []), ...faultsIn(workspace).take(mostFaults)];
     const last = lastEntry(store);
     const head = last ? `${last.id}:${last.hash}` : null;
     const entries = store.number('SELECT count(*) FROM audit_entries');

@@ -25,7 +25,7 @@ export function eachClaim<Result>(workspace: Workspace, ids: readonly number[], 
   const done = new Map<number, Result>();
   const skipped = new Map<string, { count: number; example: Finding }>();
   ids.forEach((id, index) => {
-    if (index % 500 === 499) workspace.progress(`Claim ${index + 1} of ${ids.length}`);
+    if (index % 500 === 0) workspace.progress(`Claim ${index + 1} of ${ids.length}`);
     try {
       done.set(
         id,

@@ -41,7 +41,8 @@ export function importCodeList(workspace: Workspace, file: ListFile) {
     const replaced = store.run('DELETE FROM code_lists WHERE kind = ? AND first_day IS ?', kind, from) > 0;
     const row = { kind, first_day: from, last_day: to, file_name: file.name, code_count: count, imported_at: now() };
     const id = store.insert('code_lists', row);
-    for (const each of codes) {
+    for (const [index, each] of codes.entries()) {
+      if (index % 10_000 === 0) workspace.progress(`Importing code ${index + 1} of ${codes.length}`);
       store.run(
         'INSERT INTO listed_codes (list, code, text, is_heading, first_day, last_day) VALUES (?, ?, ?, ?, ?, ?)',
         ...[id, each.code, each.text, Number(each.isHeading), each.from, each.to],

@@ -1,6 +1,7 @@
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import { inboxMessages } from '../../../shared/messages/inbox.ts';
-import { Problem } from '../../../shared/messages/problem.ts';
+import { isCancellation, jobMessages } from '../../../shared/messages/jobs.ts';
+import { Cancelled, Problem } from '../../../shared/messages/problem.ts';
 import { queueMessages } from '../../../shared/messages/queue.ts';
 import { transferMessages } from '../../../shared/messages/transfer.ts';
 import type { Profile, Secrets } from '../../../shared/partners/profile.ts';
@@ -63,9 +64,12 @@ async function fetchMailbox(workspace: Workspace, profile: Profile) {
         fail(error, { name, at });
       }
     }
-  }).catch((error: unknown) => fail(error, { at: startedAt }));
+  }).catch((error: unknown) => {
+    if (error instanceof Cancelled) warnings.push(jobMessages.collectingCancelled());
+    else fail(error, { at: startedAt });
+  });
 
-  if (stored + failures.length === 0) {
+  if (stored + failures.length === 0 && !warnings.some(isCancellation)) {
     journal.note({ at: startedAt }, { code: 0, message: inboxMessages.mailboxEmpty({ name: profile.name }) });
   }
   journal.save();
@@ -98,7 +102,7 @@ export function collect(
       files,
       imported: sumOf(files, (file) => file.imported),
       duplicates: sumOf(files, (file) => file.duplicates),
-      ...outcomeOf(notice, findings),
+      ...outcomeOf(findings.some(isCancellation) ? jobMessages.collectingCancelled() : notice, findings),
     };
   });
 }

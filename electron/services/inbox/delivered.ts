@@ -1,5 +1,6 @@
 import type { Finding } from '../../../shared/messages/finding.ts';
-import { problemOf } from '../../../shared/messages/problem.ts';
+import { jobMessages } from '../../../shared/messages/jobs.ts';
+import { Cancelled, problemOf } from '../../../shared/messages/problem.ts';
 import type { Profile, Secrets } from '../../../shared/partners/profile.ts';
 import type { NamedBytes } from '../../channels/channel.ts';
 import { unwrapFile } from '../keys/unwrap.ts';
@@ -34,7 +35,8 @@ export async function postDelivered(workspace: Workspace, profile: Profile) {
       const result = postIfUnposted(workspace, id);
       if (result) files.push(result);
     } catch (error) {
-      failures.push({ ...problemOf(error).finding, file: name });
+      const finding = error instanceof Cancelled ? jobMessages.notPosted() : problemOf(error).finding;
+      failures.push({ ...finding, file: name });
     }
   }
   return { files, findings: [...failures, ...files.flatMap(({ findings }) => findings)] };

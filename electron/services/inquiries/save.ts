@@ -112,9 +112,16 @@ function tallyOf(results: ReturnType<typeof putInquiry>[]) {
   return { ids: results.map(({ id }) => id), imported: added.length, duplicates, ready, notice };
 }
 
+function tellOfInquiry(workspace: Workspace, index: number, { length }: unknown[]): void {
+  if (index % 1000 === 0) workspace.progress(`Readying inquiry ${index + 1} of ${length}`);
+}
+
 export function addInquiries(workspace: Workspace, partnerId: string, questions: FieldValues[]) {
   const results = workspace.store.transaction(() =>
-    questions.map((each) => putInquiry(workspace, partnerId, each, [])),
+    questions.map((each, index) => {
+      tellOfInquiry(workspace, index, questions);
+      return putInquiry(workspace, partnerId, each, []);
+    }),
   );
   const findings = results.flatMap(({ patient, findings: own }) =>
     own.map((finding): Finding => ({ ...finding, message: `${patient}: ${finding.message}` })),
@@ -130,7 +137,8 @@ export function importInquiries(
   const sheet = inquiriesFromSheet(bytes, claimDefaults(workspace), today(), withRemembered(workspace, { worksheet }));
   const byRow = Map.groupBy(sheet.findings, ({ row }) => row);
   const results = workspace.store.transaction(() =>
-    sheet.inquiries.map(({ values, row }) => {
+    sheet.inquiries.map(({ values, row }, index) => {
+      tellOfInquiry(workspace, index, sheet.inquiries);
       const faults = byRow.get(row) ?? [];
       const result = putInquiry(workspace, partnerId, values, faults);
       return { ...result, checked: result.findings.slice(faults.length).map((finding) => ({ row, ...finding })) };

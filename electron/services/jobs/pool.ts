@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Problem, problemOf } from '../../../shared/messages/problem.ts';
+import { lendPortsToWorkers } from '../../channels/terminal/serial-port.ts';
 import type { JobName, JobResult } from './jobs.ts';
 import type { JobReport, JobRequest } from './protocol.ts';
 
@@ -18,6 +19,7 @@ export class WorkerPool {
   readonly #running = new Set<Promise<unknown>>();
 
   #start(): Worker {
+    lendPortsToWorkers();
     const worker = new Worker(workerUrl, { resourceLimits });
     // An error is followed by 'exit'; a running job has its own listeners.
     worker.on('error', () => undefined);

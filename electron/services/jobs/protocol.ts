@@ -1,5 +1,6 @@
 import type { Finding } from '../../../shared/messages/finding.ts';
 import type { Access } from '../workspace.ts';
+import type { StopFlag } from './cancelling.ts';
 import type { JobInput, JobName } from './jobs.ts';
 
 export interface JobRequest<Name extends JobName = JobName> {
@@ -7,6 +8,7 @@ export interface JobRequest<Name extends JobName = JobName> {
   access: Access;
   name: Name;
   input: JobInput<Name>;
+  stop?: StopFlag;
 }
 
 export type JobReport =

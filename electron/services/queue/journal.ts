@@ -39,7 +39,8 @@ export class Journal {
     this.#toldAt = performance.now();
     const { store } = this.#workspace;
     const percent = Math.min(100, Math.floor((100 * bytes) / size));
-    this.#workspace.progress(batch ? `Sending ${name}: ${percent}%` : `Collecting a file: ${percent}%`);
+    // A file that is cut off may or may not have arrived, so a cancel waits for its end.
+    this.#workspace.progress(`${batch ? `Sending ${name}` : 'Collecting a file'}: ${percent}%`, { mustGoOn: true });
     if (batch) store.unlessBusy(() => store.update('transfers', batch, { percent }));
   };
 

@@ -1,5 +1,6 @@
 import { batchMessages } from '../../../shared/messages/batches.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
+import { jobMessages } from '../../../shared/messages/jobs.ts';
 import { queueMessages } from '../../../shared/messages/queue.ts';
 import { realTimeMessages } from '../../../shared/messages/real-time.ts';
 import { cutOffFindings } from '../../../shared/partners/cut-offs.ts';
@@ -81,6 +82,10 @@ export async function sendBatches(
   ];
   if (failure && left > 0)
     findings.push(batchMessages.stillQueued({ name, batches: counted(left, 'batch', 'batches') }));
+  const cancel = runs.some(({ isCancelled }) => isCancelled)
+    ? jobMessages.sendingCancelled({ sent: counted(sent.length, 'batch', 'batches'), left })
+    : undefined;
+  if (cancel) findings.push(cancel);
   const success = sent.every(({ type }) => isRealTime(profile, type))
     ? realTimeMessages.answered({ name, questions: counted(sent.length, 'question') })
     : batchMessages.sent({ name, batches: counted(sent.length, 'batch', 'batches') });
@@ -91,7 +96,7 @@ export async function sendBatches(
   return {
     sent: sent.map(({ fileName }) => fileName),
     files: answers.files,
-    ...outcomeOf(failure ?? notice, findings),
+    ...outcomeOf(failure ?? cancel ?? notice, findings),
   };
 }
 

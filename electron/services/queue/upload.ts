@@ -1,5 +1,5 @@
 import type { Finding } from '../../../shared/messages/finding.ts';
-import { Problem, problemOf } from '../../../shared/messages/problem.ts';
+import { Cancelled, Problem, problemOf } from '../../../shared/messages/problem.ts';
 import { queueMessages } from '../../../shared/messages/queue.ts';
 import type { Profile, Secrets } from '../../../shared/partners/profile.ts';
 import { isIn } from '../../../shared/transfers/states.ts';
@@ -28,6 +28,13 @@ interface Run {
   profile: Profile;
   journal: Journal;
   clock: () => string;
+}
+
+interface Uploaded {
+  sent: BatchRow[];
+  hasAnswers: boolean;
+  failure?: Finding;
+  isCancelled?: boolean;
 }
 
 /** Nobody has held, scheduled, undone or settled the batch since it was chosen. */
@@ -98,9 +105,9 @@ function noteUnstarted({ workspace, profile, journal, clock }: Run, batch: Batch
   });
 }
 
-/** Sends in order, under the partner's lock. A failure stops it; only a refused login fails the files behind too. */
+/** Sends in order, under the partner's lock. A failure or a cancel stops it; only a refused login fails the files behind too. */
 export async function uploadAll(workspace: Workspace, profile: Profile, batches: BatchRow[], clock = now) {
-  const result: { sent: BatchRow[]; hasAnswers: boolean; failure?: Finding } = { sent: [], hasAnswers: false };
+  const result: Uploaded = { sent: [], hasAnswers: false };
   const run = { workspace, profile, journal: new Journal(workspace, profile, 'send'), clock };
   const startedAt = now();
   let atStake = batches;
@@ -109,9 +116,9 @@ export async function uploadAll(workspace: Workspace, profile: Profile, batches:
       for (const [index, batch] of batches.entries()) {
         atStake = [batch];
         const file = await outgoingFile(workspace, profile, batch, secrets);
+        workspace.progress(`Sending ${file.name}`);
         if (!take(run, batch, file)) continue;
         atStake = [];
-        workspace.progress(`Sending ${file.name}`);
         const delivery = await deliver(connection, file, batch.type, namesakeOf(workspace, batch));
         noteDelivery(run, batch, delivery, secrets);
         if (delivery.answers?.length) result.hasAnswers = true;
@@ -121,9 +128,11 @@ export async function uploadAll(workspace: Workspace, profile: Profile, batches:
       }
     });
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    for (const batch of atStake) noteUnstarted(run, batch, error, startedAt);
-    result.failure = error.finding;
+    if (error instanceof Problem) {
+      for (const batch of atStake) noteUnstarted(run, batch, error, startedAt);
+      result.failure = error.finding;
+    } else if (error instanceof Cancelled) result.isCancelled = true;
+    else throw error;
   }
   run.journal.save();
   return result;

@@ -40,6 +40,18 @@ function* withinLimit(blocks: Iterable<Block>, format: ReportFormat): Generator<
   }
 }
 
+/** Rows are read as they are written or shown, so that is where a report's time goes. */
+function* withProgress(workspace: Workspace, blocks: Iterable<Block>): Generator<Block> {
+  let count = 0;
+  const telling = (row: Cell[]) => {
+    if (count++ % 1000 === 0) workspace.progress(`Reading row ${count} of the report`);
+    return row;
+  };
+  for (const block of blocks) {
+    yield block.type === 'table' ? { ...block, rows: lazily(() => Iterator.from(block.rows).map(telling)) } : block;
+  }
+}
+
 export async function writeReport(
   workspace: Workspace,
   { format, ...request }: ReportRequest & { format?: ReportFormat },
@@ -56,7 +68,7 @@ export async function writeReport(
   const write = await load();
   const { bytes, cautions } = workspace.store.snapshot(() => {
     const document = compose(workspace, report, request);
-    const blocks = withinLimit(blocksFor(document.blocks, medium), format);
+    const blocks = withProgress(workspace, withinLimit(blocksFor(document.blocks, medium), format));
     return { bytes: write({ ...document, blocks }), cautions: document.cautions };
   });
   return { fileName: `${report.name}-${today()}.${format}`, bytes: await bytes, cautions };
@@ -69,7 +81,7 @@ export function showReport(workspace: Workspace, request: ReportRequest): PagedD
   const { screenRows, screenSections } = reportLimits;
   return workspace.store.snapshot(() => {
     const document = compose(workspace, report, request);
-    const first = blocksFor(document.blocks, 'pages').take(screenSections + 1);
+    const first = withProgress(workspace, blocksFor(document.blocks, 'pages')).take(screenSections + 1);
     const blocks = Array.from(first, (block) => paged(block, screenRows));
     const isCut =
       blocks.splice(screenSections).length > 0 ||

@@ -1,4 +1,5 @@
 import { isError } from '../../../shared/messages/finding.ts';
+import { isCancellation } from '../../../shared/messages/jobs.ts';
 import { panelMessages } from '../../../shared/messages/panels.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { sheetMessages } from '../../../shared/messages/sheet.ts';
@@ -27,7 +28,8 @@ async function importFile(partnerId: string, file: File, wantsPreview: boolean):
     );
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    return { name, outcome: 'refused', notice: error.finding, findings: error.findings };
+    const outcome = isCancellation(error.finding) ? 'stored' : 'refused';
+    return { name, outcome, notice: error.finding, findings: error.findings };
   }
 }
 
@@ -41,12 +43,15 @@ async function importFiles(partnerId: string, chosen: readonly File[], wantsPrev
     const result = await importFile(partnerId, file, wantsPreview);
     if (!result && chosen.length === 1) return leftOut(file).notice;
     files.push(result ?? leftOut(file));
+    if (result && isCancellation(result.notice)) break;
   }
   if (files.length === 0) return;
   showResults('Import results', { files, findings: files.flatMap(({ findings }) => findings), more: [sheetsCommand] });
   const notices = files.map(({ notice }) => notice);
   return (
-    notices.find(isError) ?? (files.length > 1 ? panelMessages.filesImported({ count: files.length }) : notices[0])
+    notices.find(isCancellation) ??
+    notices.find(isError) ??
+    (files.length > 1 ? panelMessages.filesImported({ count: files.length }) : notices[0])
   );
 }
 

@@ -39,7 +39,7 @@ describe('the route table', () => {
     const writing = (right) =>
       Object.keys(routeTable).filter((route) => routeTable[route] === right && !route.startsWith('GET'));
     const harmless =
-      /\/(viewer|reports\/|references\/(check|suggest|fill|follow)|preferences|practice|claims\/drafts|users\/(me|sign-out))/;
+      /\/(viewer|reports\/|references\/(check|suggest|fill|follow)|preferences|practice|jobs\/cancel|claims\/drafts|users\/(me|sign-out))/;
     expect(writing('read').filter((route) => !harmless.test(route))).toEqual([]);
     const settings = /^\w+ \/(office|partners|edits|keys|as2|automation|code-lists|users|vault|backups|audit)\b/;
     const dailyWork = /\/(test|preview|build|cautions|send|collect|notices\/read)$/;

@@ -19,7 +19,6 @@ const claimsAtOnce = 1000;
 
 function* readClaims(workspace: Workspace, chosen: { id: number }[]) {
   for (let done = 0; done < chosen.length; done += claimsAtOnce) {
-    workspace.progress(`Reading claim ${done + 1} of ${chosen.length}`);
     const ids = JSON.stringify(chosen.slice(done, done + claimsAtOnce).map(({ id }) => id));
     const rows = claimFields(workspace, {}, fields, ['c.id IN (SELECT value FROM json_each(?))', ids]);
     const claims = rows.map((row) => ({ ...row, reasons: parsed(row.reasons) }));
