@@ -35,7 +35,6 @@ const node = {
         cli: inProject('electron', 'cli', 'main.ts'),
         desktop: inProject('electron', 'desktop', 'main.ts'),
         worker: inProject('electron', 'services', 'jobs', 'worker.ts'),
-        'serial-port': inProject('electron', 'channels', 'terminal', 'serial-port.ts'),
       },
       // One flat folder, because any chunk may look for the worker and the renderer from where it lies.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

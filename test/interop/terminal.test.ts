@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { InDoubt, NotAdmitted, Refused } from '../../electron/channels/channel.ts';
 import { connect } from '../../electron/channels/index.ts';
+import { openDesk } from '../../electron/services/desk.ts';
 import { collect } from '../../electron/services/inbox/collect.ts';
 import { approveHostKey, testConnection } from '../../electron/services/partners/connection.ts';
 import { sendMessage } from '../../electron/services/partners/message.ts';
@@ -115,6 +116,16 @@ describe.skipIf(!hasTerminalTools)('terminal mailboxes', () => {
     expect(busy).not.toBeInstanceOf(Refused);
     const missing = await failureOf(open({ ...settings, device: `${settings.device}2`, script: 'gpnet' }));
     expect(missing.message).toContain('modem2 cannot be opened (No such file or directory)');
+  });
+
+  test('a job on a worker thread dials too, and leaves the port free for the next', async () => {
+    const { host, settings } = await startModem(undefined, 'BUSY');
+    const { workspace } = await newOffice({ ...login, ...settings, script: 'gpnet' }, secrets);
+    const desk = openDesk({ dataFolder: workspace.folder });
+    onTestFinished(() => desk.close());
+    const dial = async () => JSON.stringify(await desk.workspace('office').run('testConnection', partner));
+    expect([await dial(), await dial()]).toEqual(Array(2).fill(expect.stringContaining('answered BUSY')));
+    expect(host.typed.filter((line) => line.includes('ATDT'))).toHaveLength(2);
   });
 
   test('a call dropped after +EOF is in doubt', async () => {
