@@ -18,6 +18,15 @@ const lockWaitMilliseconds = 120_000;
 
 const cacheKilobytes = 64 * 1024;
 
+/** The most rows that go in one statement. */
+export const rowsAtOnce = 256;
+
+/** Statements come in few sizes, since each is prepared and kept. */
+const rowCounts = [rowsAtOnce, 16, 1];
+
+/** SQL: the values in a list that is bound as JSON, for `IN`. */
+export const listed = '(SELECT value FROM json_each(?))';
+
 function openDatabase(folder: string, key: Buffer): Database {
   let database: Database | undefined;
   try {
@@ -86,11 +95,48 @@ export class Store {
     return this.#prepared(sql).run(...values).changes;
   }
 
+  /**
+   * Runs a statement over a VALUES list of the rows, which all have the same keys in the same order. A statement journals
+   * each page that it touches once, so many rows in one cost half as much. Returns the last new row id.
+   */
+  #runOver(rows: readonly Record<string, Cell>[], sqlFor: (columns: string[], values: string) => string): number {
+    const columns = Object.keys(rows[0] ?? {});
+    const marks = `(${columns.map(() => '?').join()})`;
+    let [done, lastId] = [0, 0];
+    for (const count of rowCounts) {
+      if (rows.length - done < count) continue;
+      const statement = this.#prepared(sqlFor(columns, `VALUES ${marks}${`,${marks}`.repeat(count - 1)}`));
+      for (; rows.length - done >= count; done += count) {
+        const cells: Cell[] = [];
+        for (const row of rows.slice(done, done + count)) for (const column in row) cells.push(row[column]);
+        lastId = Number(statement.run(...cells).lastInsertRowid);
+      }
+    }
+    return lastId;
+  }
+
+  /** Returns the first new row's id. The others follow it. */
+  insertAll(
+    table: string,
+    rows: readonly Record<string, Cell>[],
+    onConflict: '' | 'OR IGNORE' | 'OR REPLACE' = '',
+  ): number {
+    const sqlFor = (columns: string[], values: string) =>
+      `INSERT ${onConflict} INTO ${table} (${columns.join()}) ${values}`;
+    return this.#runOver(rows, sqlFor) - rows.length + 1;
+  }
+
   /** Returns the new row's id. */
   insert(table: string, row: Record<string, Cell>): number {
-    const columns = Object.keys(row);
-    const sql = `INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`;
-    return Number(this.#prepared(sql).run(...Object.values(row)).lastInsertRowid);
+    return this.insertAll(table, [row]);
+  }
+
+  updateAll(table: string, rows: readonly ({ id: number } & Record<string, Cell>)[]): void {
+    this.#runOver(rows, (columns, values) => {
+      const assignments = columns.filter((column) => column !== 'id').map((column) => `${column} = given.${column}`);
+      return `WITH given (${columns.join()}) AS (${values})
+        UPDATE ${table} SET ${assignments.join()} FROM given WHERE ${table}.rowid = given.id`;
+    });
   }
 
   update(table: string, id: number, row: Record<string, Cell>): void {

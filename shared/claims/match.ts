@@ -59,17 +59,17 @@ export interface Candidate {
 }
 
 const squeezed = (text: string) => text.toUpperCase().replace(/[^A-Z0-9]/g, '');
-const same = (a: string, b: string) => a !== '' && squeezed(a) === squeezed(b);
+const same = (a: string, b: string) => a !== '' && (a === b || squeezed(a) === squeezed(b));
 
 type Evidence = (mention: Mention, candidate: Candidate) => boolean;
 
 /** A line's ordinal, or a payer's filler of zeros, is on many claims. */
-const isTelling = (number: string) => !/^0*\d{0,2}$/.test(squeezed(number));
+const isTelling = (number: string) => number !== '' && !/^0*\d{0,2}$/.test(squeezed(number));
 
 const sameLine: Evidence = ({ lineControls = [] }, { marks }) =>
   lineControls.some((control) => isTelling(control) && marks.lineControls.some((sent) => same(control, sent)));
 const samePayerNumber: Evidence = ({ payerClaimId }, candidate) =>
-  isTelling(payerClaimId) && candidate.payerClaimIds.some((given) => same(payerClaimId, given));
+  candidate.payerClaimIds.some((given) => same(payerClaimId, given)) && isTelling(payerClaimId);
 const sameId: Evidence = ({ claimId }, { marks }) => claimId.toUpperCase() === marks.claimId.toUpperCase();
 const sameMember: Evidence = ({ memberId }, { marks }) => same(memberId, marks.memberId);
 const sameLastName: Evidence = ({ patient }, { marks }) => same(patient.lastName, marks.patient.lastName);
@@ -118,21 +118,23 @@ const strongestFirst = [
   sameCharge,
 ];
 
-const likeliest = (mention: Mention, candidates: readonly Candidate[], evidences: Evidence[]) =>
-  narrowed(
-    candidates,
-    evidences.map((evidence) => (candidate: Candidate) => evidence(mention, candidate)),
-  );
+const likeliest = <Each extends Candidate>(mention: Mention, candidates: readonly Each[], evidences: Evidence[]) =>
+  candidates.length < 2
+    ? candidates
+    : narrowed(
+        candidates,
+        evidences.map((evidence) => (candidate: Candidate) => evidence(mention, candidate)),
+      );
 
 /**
  * Picks the submission that a response means from those whose claim id begins with the response's, oldest first.
  * `traced` says that they all come from the very batch that the response names, where an equal id is proof enough.
  */
-export function pickSubmission(
+export function pickSubmission<Each extends Candidate>(
   mention: Mention,
-  candidates: readonly Candidate[],
+  candidates: readonly Each[],
   traced = false,
-): Candidate | 'none' | 'several' {
+): Each | 'none' | 'several' {
   let possible = candidates.filter((candidate) => couldBe(mention, candidate));
   if (traced && possible.length === 0) possible = candidates.filter((candidate) => sameId(mention, candidate));
   const fitting = likeliest(mention, possible, strongestFirst);
@@ -145,12 +147,12 @@ export function pickSubmission(
  * Picks among the submissions with the very id, and, unless that leaves no doubt, among the `longer` ones too: the payer
  * may have cut another claim's id down to this one's.
  */
-export function pickByClaimId(
+export function pickByClaimId<Each extends Candidate>(
   mention: Mention,
-  exact: readonly Candidate[],
-  longer: () => readonly Candidate[],
+  exact: readonly Each[],
+  longer: () => readonly Each[],
   traced = false,
-): Candidate | 'none' | 'several' {
+): Each | 'none' | 'several' {
   const whole = pickSubmission(mention, exact, traced);
   if (whole === 'none') return pickSubmission(mention, longer(), traced);
   if (whole === 'several' || isProved(mention, whole)) return whole;

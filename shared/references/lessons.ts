@@ -6,7 +6,7 @@ import { type Pairs, type Role, roles } from './roles.ts';
 /** A claim's fields or a line's, and those of them that have an error. */
 export interface Source {
   values: FieldValues;
-  faulty: ReadonlySet<string | undefined>;
+  faulty: readonly (string | undefined)[];
 }
 
 const addressEnding = new RegExp(`_(${addressEndings.join('|')})$`);
@@ -15,7 +15,7 @@ const addressEnding = new RegExp(`_(${addressEndings.join('|')})$`);
 const groupOf = (id: string) => id.replace(addressEnding, '_address');
 
 function soundValues(part: Part, pairs: Pairs, { values, faulty }: Source): FieldValues | undefined {
-  const spoiled = pairs.filter(([, claimId]) => faulty.has(claimId)).map(([id]) => groupOf(id));
+  const spoiled = pairs.filter(([, claimId]) => faulty.includes(claimId)).map(([id]) => groupOf(id));
   if (spoiled.length > 0 && part.key.some((id) => spoiled.includes(groupOf(id)))) return undefined;
   const sound: FieldValues = {};
   for (const [id, claimId] of pairs) {
@@ -33,7 +33,7 @@ export const learnedFields = new Set([
 ]);
 
 function habitsOf({ habits }: Role, type: string, { values, faulty }: Source): Entry['habits'] {
-  const sound = habits.filter((id) => !faulty.has(id));
+  const sound = habits.filter((id) => !faulty.includes(id));
   return habits.length > 0 ? { [type]: filledOf(sound, values) } : {};
 }
 

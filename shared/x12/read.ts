@@ -18,18 +18,15 @@ import { validateX12 } from './validate.ts';
 const passOver: SetReader = { only: [], add: () => undefined, end: () => undefined };
 
 /** A file without the contents of its sets. The findings are those of syntax and envelopes. */
-export type X12Outline = Omit<X12File, 'transactions'> & { headers: SetHeader[]; billedClaims: number };
+export type X12Outline = Omit<X12File, 'transactions'> & { headers: SetHeader[]; claimCount: number };
 
 export function outlineX12(chunks: Chunks): X12Outline {
   const headers: SetHeader[] = [];
   const interchangeAcknowledgments: X12File['interchangeAcknowledgments'] = [];
   const findings = new FindingList();
-  let billedClaims = 0;
-  const counter: SetReader = {
-    ...passOver,
-    only: ['CLM'],
-    add: (segment) => (billedClaims += Number(segment[0] === 'CLM')),
-  };
+  let claimCount = 0;
+  const only = ['CLM', 'CLP'];
+  const counter: SetReader = { ...passOver, only, add: ([id = '']) => (claimCount += Number(only.includes(id))) };
   const listener: InterchangeListener = {
     openSet(header) {
       headers.push(header);
@@ -40,7 +37,7 @@ export function outlineX12(chunks: Chunks): X12Outline {
     },
   };
   const condition = readInterchanges(chunks, listener, findings);
-  return { condition, headers, billedClaims, interchangeAcknowledgments, findings: findings.all() };
+  return { condition, headers, claimCount, interchangeAcknowledgments, findings: findings.all() };
 }
 
 /** What the readers of a file's sets give, soon after they give it. A set that gets no reader is passed over. */
@@ -76,7 +73,7 @@ export const transactionsIn = (chunks: Chunks, isWanted: (header: SetHeader) => 
 
 /** A whole file as trees, for one that is small. Without `validate`, the findings are those of its outline. */
 export function readX12(bytes: Uint8Array, options: { validate?: boolean } = {}): X12File {
-  const { headers, billedClaims, findings, ...outline } = outlineX12([bytes]);
+  const { headers, claimCount, findings, ...outline } = outlineX12([bytes]);
   const transactions = [...transactionsIn([bytes])];
   return { ...outline, transactions, findings: options.validate ? validateX12([bytes]) : findings };
 }

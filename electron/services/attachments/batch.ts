@@ -13,18 +13,11 @@ import { readySendings } from './order.ts';
 export const followWith = ({ store }: Workspace, attachment: number, submission: number): number =>
   store.insert('attachment_sendings', { attachment, submission, status: 'ready' });
 
-const enclosedWith = (workspace: Workspace, claim: number, tree: ClaimTree) => {
+/** The claim with a PWK for each of its attachments, even if an edit or a new import has dropped one. A void has none. */
+export function withAttachments(workspace: Workspace, claim: number, tree: ClaimTree) {
   const paperwork = paperworkOfClaim(workspace, claim);
-  return paperwork.length > 0 && filingOf(tree).frequency === amendingFrequencies.void ? [] : paperwork;
-};
-
-/** The claim with a PWK for each attachment, even if an edit or a new import has dropped one. */
-export const announcingAttachments = (workspace: Workspace, claim: number, tree: ClaimTree): ClaimTree =>
-  enclosedWith(workspace, claim, tree).reduce(withPaperwork, tree);
-
-/** Every submission is followed by the claim's attachments: a payer drops them with a claim that it rejects. */
-export function readyAttachments(workspace: Workspace, claim: number, tree: ClaimTree, submission: number): void {
-  for (const { id } of enclosedWith(workspace, claim, tree)) followWith(workspace, id, submission);
+  const enclosed = paperwork.length > 0 && filingOf(tree).frequency === amendingFrequencies.void ? [] : paperwork;
+  return { tree: enclosed.reduce(withPaperwork, tree), attachments: enclosed.map(({ id }) => id) };
 }
 
 function sendingOf(workspace: Workspace, id: number) {

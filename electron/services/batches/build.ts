@@ -50,22 +50,29 @@ const kindsOf = {
 };
 
 /** What is faulty is taken out and the file written again, so that it never holds up the others. */
-function soundBatch(build: Build, kind: BatchKind, plan: PlannedFile): BuiltBatch | undefined {
-  const { workspace, profile, findings } = build;
-  try {
-    const { freeze, ...batch } = workspace.store.transaction(() => kind.build(workspace, profile, plan));
-    freeze?.();
-    return batch;
-  } catch (error) {
-    const faults = error instanceof Unsound && kind.faulty?.(workspace, profile, plan.ids, error.errors);
-    if (!faults || faults.size === 0) throw error;
-    for (const errors of faults.values()) findings.push(...errors);
-    const ids = plan.ids.filter((id) => !faults.has(id));
-    return ids.length > 0 ? soundBatch(build, kind, { ...plan, ids }) : undefined;
+function* soundBatches({ workspace, profile, findings }: Build, kind: BatchKind, planned: PlannedFile[]) {
+  for (let plans = planned; plans.length > 0;) {
+    let done = 0;
+    try {
+      for (const step of kind.steps(workspace, profile, plans)) {
+        const { freeze, ...batch } = workspace.store.transaction(step);
+        freeze?.();
+        done++;
+        yield batch;
+      }
+      return;
+    } catch (error) {
+      const [plan = { ids: [] }, ...later] = plans.slice(done);
+      const faults = error instanceof Unsound && kind.faulty?.(workspace, profile, plan.ids, error.errors);
+      if (!faults || faults.size === 0) throw error;
+      for (const errors of faults.values()) findings.push(...errors);
+      const ids = plan.ids.filter((id) => !faults.has(id));
+      plans = ids.length > 0 ? [{ ...plan, ids }, ...later] : later;
+    }
   }
 }
 
-function* batchesOfKind(build: Build, kind: BatchKind): Generator<BuiltBatch | undefined> {
+function* batchesOfKind(build: Build, kind: BatchKind): Generator<BuiltBatch> {
   const { workspace, profile, findings, chosen } = build;
   const { type } = kind;
   const ids = kind.ready(workspace, profile).filter((id) => chosen?.has(id) ?? true);
@@ -76,7 +83,7 @@ function* batchesOfKind(build: Build, kind: BatchKind): Generator<BuiltBatch | u
   }
   const routingOf = (id: number) => kind.routingOf(workspace, id);
   const cap = isRealTime(profile, type) ? 1 : kind.mostInFile(profile);
-  for (const plan of planFiles(profile, type, { ids, cap, routingOf })) yield soundBatch(build, kind, plan);
+  yield* soundBatches(build, kind, planFiles(profile, type, { ids, cap, routingOf }));
 }
 
 /** Building and previewing both run this, so a preview cannot differ from what goes. */
@@ -90,7 +97,6 @@ function buildAll<Kept>(workspace: Workspace, request: BuildRequest, keep: (batc
   if (only === 'all' || only === 'claims') findings.push(...holdOtherMode(workspace, profile));
   for (const kind of kindsOf[only]) {
     for (const batch of batchesOfKind({ workspace, profile, findings, chosen: ids && new Set(ids) }, kind)) {
-      if (!batch) continue;
       batches.push(keep(batch));
       changes.add(batch.changes);
       findings.push(...repeatFindings(workspace, batch.id));

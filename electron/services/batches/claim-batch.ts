@@ -1,24 +1,17 @@
-import { writeClaimBatch } from '../../../shared/claims/batch.ts';
-import type { ClaimTree, ClaimType } from '../../../shared/claims/claim.ts';
-import { marksOf } from '../../../shared/claims/match.ts';
+import type { ClaimType } from '../../../shared/claims/claim.ts';
 import { settingsOf } from '../../../shared/partners/presets/index.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
-import { listedName } from '../../../shared/values/words.ts';
-import { takeNumbers } from '../../store/counters.ts';
-import { type Packed, packed, unpacked } from '../../store/packed.ts';
-import { announcingAttachments, readyAttachments } from '../attachments/batch.ts';
-import { fromOffice, record } from '../claims/history.ts';
-import { found, type Workspace } from '../workspace.ts';
-import { nextEnvelope, referenceOf } from './envelope.ts';
+import { sumOf } from '../../../shared/values/money.ts';
+import { counterOf, takeNumbers } from '../../store/counters.ts';
+import { followWith } from '../attachments/batch.ts';
+import { fromOffice, recordAll } from '../claims/history.ts';
+import { madeAhead } from '../side-thread/start.ts';
+import type { Workspace } from '../workspace.ts';
+import { claimFiles, type NumberedFile, treeOf, type WrittenFile } from './claim-files.ts';
 import { routingOfClaim } from './frozen.ts';
 import type { BatchKind, QueuedBatch } from './kind.ts';
 import type { PlannedFile } from './plan.ts';
 import { queueBatch } from './queueing.ts';
-
-export const treeOf = ({ store }: Workspace, id: number): ClaimTree =>
-  unpacked(
-    found(store.get<{ tree: Packed<ClaimTree> }>('SELECT tree FROM claim_contents WHERE claim = ?', id), 'claim').tree,
-  );
 
 export const claimsOfType = (type: ClaimType): BatchKind => ({
   type,
@@ -32,67 +25,50 @@ export const claimsOfType = (type: ClaimType): BatchKind => ({
       .map(({ id }) => id),
   mostInFile: (profile) => settingsOf(profile).claimsPerFile,
   routingOf: (workspace, id) => routingOfClaim(treeOf(workspace, id)),
-  build: (workspace, profile, plan) => buildClaimBatch(workspace, profile, type, plan),
+  *steps(workspace, profile, plans) {
+    const input = { profile, type, plans: numbered(workspace, plans) };
+    const claimCount = plans.length > 1 ? sumOf(plans, ({ ids }) => ids.length) : 0;
+    for (const file of madeAhead(workspace, claimFiles, input, claimCount))
+      yield () => queued(workspace, profile, file);
+  },
 });
 
-/** Writes and queues one file, freezing each claim in it as a submission. */
-function buildClaimBatch(workspace: Workspace, profile: Profile, type: ClaimType, plan: PlannedFile): QueuedBatch {
-  const { setPer } = settingsOf(profile);
-  const envelope = nextEnvelope(workspace, profile, type, plan.payerId);
-  const firstSubmission = takeNumbers(workspace.store, 'submission', plan.ids.length);
-  const claims = plan.ids.map((id, index) => {
-    if (index % 1000 === 999) workspace.progress(`Gathering claim ${index + 1} of ${plan.ids.length} for a batch`);
-    const submission = firstSubmission + index;
-    const tree = announcingAttachments(workspace, id, treeOf(workspace, id));
-    return { id, submission, tree, linePrefix: `S${submission}L` };
+/** Gives the files the numbers that they will take if each is queued in turn. */
+function numbered({ store }: Workspace, plans: PlannedFile[]): NumberedFile[] {
+  const lastControl = counterOf(store, 'interchange');
+  let lastSubmission = counterOf(store, 'submission');
+  return plans.map((plan, index) => {
+    const firstSubmission = lastSubmission + 1;
+    lastSubmission += plan.ids.length;
+    return { ...plan, control: lastControl + 1 + index, firstSubmission };
   });
-  const bySet = Map.groupBy(claims, ({ id, tree }) =>
-    [tree.purpose, setPer === 'claim' ? id : setPer === 'provider' && routingOfClaim(tree).provider].join(),
-  );
-  const sets = [...bySet.values()].map((members, index) => ({
-    reference: referenceOf(envelope, index + 1),
-    claims: members,
-  }));
+}
 
-  const written = writeClaimBatch({ envelope, profile, sets });
-  const sent = written.sets.flatMap((writtenSet, set) =>
-    writtenSet.claims.map((claim, index) => {
-      const { id, submission } = found(sets[set]?.claims[index], 'claim');
-      return { ...claim, id, submission, set, marks: marksOf(claim.tree) };
-    }),
-  );
-  const { batch, file, setIds } = queueBatch(workspace, profile, {
-    type,
-    envelope,
-    text: written.text,
-    sets: written.sets.map(({ control }, index) => ({ control, reference: referenceOf(envelope, index + 1) })),
-    items: sent.map(({ id, marks: { claimId, patient, payerName, serviceDate, charged } }) => ({
-      id,
-      claim: id,
-      claimId,
-      patient: listedName(patient),
-      payerName,
-      serviceDate,
-      charged,
-    })),
-    changes: sent.flatMap(({ changes, marks }) =>
-      changes.map((change) => ({ ...change, where: `claim ${marks.claimId}` })),
-    ),
-  });
+/** Queues one file, freezing each claim in it as a submission. */
+function queued(workspace: Workspace, profile: Profile, { submissions, ...written }: WrittenFile): QueuedBatch {
+  const { store } = workspace;
+  if (takeNumbers(store, 'interchange') !== written.envelope.interchangeControl) {
+    throw new Error('A file was written with a control number that is not its own.');
+  }
+  takeNumbers(store, 'submission', submissions.length);
+  const { batch, file, setIds } = queueBatch(workspace, profile, written);
   const freeze = () => {
-    for (const { id, submission, set, first, last, marks, tree } of sent) {
-      workspace.store.insert('submissions', {
-        id: submission,
-        claim: id,
-        batch_set: setIds[set],
-        first_segment: first,
-        last_segment: last,
-        claim_id: marks.claimId,
-        marks: JSON.stringify(marks),
-        tree: packed(tree),
-      });
-      record(workspace, id, { kind: 'batched', submission }, { ...fromOffice, file });
-      readyAttachments(workspace, id, tree, submission);
+    const rows = submissions.map(({ submission, claim, set, first, last, claimId, marks, tree }) => ({
+      id: submission,
+      claim,
+      batch_set: setIds[set],
+      first_segment: first,
+      last_segment: last,
+      claim_id: claimId,
+      marks,
+      tree,
+    }));
+    store.insertAll('submissions', rows);
+    const batchings = rows.map(({ id, claim }) => ({ claim, event: { kind: 'batched' as const, submission: id } }));
+    recordAll(workspace, batchings, { ...fromOffice, file });
+    // A payer drops attachments with a claim that it rejects, so they follow every submission.
+    for (const { attachments, submission } of submissions) {
+      for (const attachment of attachments) followWith(workspace, attachment, submission);
     }
   };
   return { ...batch, freeze };

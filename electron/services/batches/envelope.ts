@@ -7,14 +7,7 @@ import { takeNumbers } from '../../store/counters.ts';
 import { passwordMask } from '../partners/envelope-password.ts';
 import type { Workspace } from '../workspace.ts';
 
-/** One sequence serves all partners, since two profiles may be the same sender to the same receiver. */
-export function nextEnvelope(
-  { store }: Workspace,
-  profile: Profile,
-  type: TransactionType,
-  payerId?: string,
-): Envelope {
-  const control = takeNumbers(store, 'interchange');
+export function envelopeOf(profile: Profile, type: TransactionType, control: number, payerId?: string): Envelope {
   const { asksForReceipt, delimiters, hasEnvelopePassword } = settingsOf(profile);
   return {
     ...envelopeFor(profile, type, payerId),
@@ -27,6 +20,14 @@ export function nextEnvelope(
     lineBreaks: false,
   };
 }
+
+/** One sequence serves all partners, since two profiles may be the same sender to the same receiver. */
+export const nextEnvelope = (
+  { store }: Workspace,
+  profile: Profile,
+  type: TransactionType,
+  payerId?: string,
+): Envelope => envelopeOf(profile, type, takeNumbers(store, 'interchange'), payerId);
 
 /** A BHT03. */
 export const referenceOf = ({ interchangeControl }: Envelope, set: number): string => `B${interchangeControl}S${set}`;

@@ -2,9 +2,9 @@ import { summarizeClaim } from '../../../shared/claims/summary.ts';
 import { batchMessages } from '../../../shared/messages/batches.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import { claimCheckOf } from '../claims/checks.ts';
-import { restate } from '../claims/history.ts';
+import { restate } from '../claims/standing.ts';
 import type { Workspace } from '../workspace.ts';
-import { treeOf } from './claim-batch.ts';
+import { treeOf } from './claim-files.ts';
 
 type Faults = Map<number, Finding[]>;
 

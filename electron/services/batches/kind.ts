@@ -14,8 +14,8 @@ export interface BatchKind {
   ready(workspace: Workspace, profile: Profile): number[];
   mostInFile(profile: Profile): number;
   routingOf(workspace: Workspace, id: number): Routing;
-  /** Writes and queues one file. Throws `Unsound` if that fails its check. */
-  build(workspace: Workspace, profile: Profile, plan: PlannedFile): QueuedBatch;
+  /** For each file in turn, the step that queues it. A step throws `Unsound` if the file fails its check, and is the last. */
+  steps(workspace: Workspace, profile: Profile, plans: PlannedFile[]): Iterable<() => QueuedBatch>;
   /** Those to take out of a file that failed its check, each with its errors. With none, the whole build fails. */
   faulty?(workspace: Workspace, profile: Profile, ids: number[], errors: Finding[]): Map<number, Finding[]>;
 }

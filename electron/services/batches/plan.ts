@@ -2,6 +2,7 @@ import { envelopeValuesOf, receiverFor, settingsOf } from '../../../shared/partn
 import type { Profile } from '../../../shared/partners/profile.ts';
 import type { TransactionType } from '../../../shared/partners/settings.ts';
 import { routedPayer } from '../../../shared/partners/supplied.ts';
+import { inParts } from '../../../shared/values/parts.ts';
 
 /** What decides which file a claim or an inquiry goes in. */
 export interface Routing {
@@ -16,9 +17,6 @@ export interface PlannedFile {
   payerId?: string;
 }
 
-const inParts = (ids: number[], size: number) =>
-  Array.from({ length: Math.ceil(ids.length / size) }, (_, part) => ids.slice(part * size, (part + 1) * size));
-
 /** Splits by payer, provider and cap. `routingOf` reads a whole claim, so it is called only where it matters. */
 export function planFiles(
   profile: Profile,
@@ -32,7 +30,7 @@ export function planFiles(
   const hasOnePayer = values.payerIds?.length === 1 && !values.memberPayers?.length;
   const byPayer = !hasOnePayer && (isAddressedToPayer || filePer.includes('payer'));
   const byProvider = filePer.includes('provider');
-  if (!byPayer && !byProvider) return inParts(ids, cap).map((part) => ({ ids: part }));
+  if (!byPayer && !byProvider) return Array.from(inParts(ids, cap), (part) => ({ ids: part }));
 
   const groups = new Map<string, PlannedFile>();
   for (const each of ids) {
@@ -43,5 +41,7 @@ export function planFiles(
     groups.set(key, group);
     group.ids.push(each);
   }
-  return [...groups.values()].flatMap((group) => inParts(group.ids, cap).map((part) => ({ ...group, ids: part })));
+  return [...groups.values()].flatMap((group) =>
+    Array.from(inParts(group.ids, cap), (part) => ({ ...group, ids: part })),
+  );
 }

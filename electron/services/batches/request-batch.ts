@@ -7,6 +7,7 @@ import { writeInterchange } from '../../../shared/x12/write.ts';
 import { found, type Workspace } from '../workspace.ts';
 import { nextEnvelope, referenceOf } from './envelope.ts';
 import type { BatchKind } from './kind.ts';
+import type { PlannedFile } from './plan.ts';
 import { type BatchItem, queueBatch } from './queueing.ts';
 import type { RequestTableName } from './requests.ts';
 
@@ -17,7 +18,7 @@ export interface PreparedRequest {
   where: string;
 }
 
-interface RequestKind extends Omit<BatchKind, 'build' | 'faulty'> {
+interface RequestKind extends Omit<BatchKind, 'steps' | 'faulty'> {
   type: TransactionType;
   guide: Guide;
   table: RequestTableName;
@@ -30,7 +31,7 @@ interface RequestKind extends Omit<BatchKind, 'build' | 'faulty'> {
 export function requestKind(kind: RequestKind): BatchKind {
   const { type, guide, table, leftOut } = kind;
 
-  const build: BatchKind['build'] = (workspace, profile, plan) => {
+  const build = (workspace: Workspace, profile: Profile, plan: PlannedFile) => {
     const envelope = nextEnvelope(workspace, profile, type, plan.payerId);
     const members = plan.ids.map((id, index) => {
       const { request, ...prepared } = kind.prepare(workspace, profile, id);
@@ -66,5 +67,7 @@ export function requestKind(kind: RequestKind): BatchKind {
       );
     });
 
-  return { ...kind, build, faulty };
+  const steps: BatchKind['steps'] = (workspace, profile, plans) =>
+    plans.map((plan) => () => build(workspace, profile, plan));
+  return { ...kind, steps, faulty };
 }

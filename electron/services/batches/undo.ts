@@ -2,8 +2,7 @@ import { batchMessages } from '../../../shared/messages/batches.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { isIn, stateWords } from '../../../shared/transfers/states.ts';
 import { followingBatches } from '../attachments/order.ts';
-import { fromOffice, record } from '../claims/history.ts';
-import { setTransferState, submissionsOfBatch } from '../queue/transfers.ts';
+import { recordOfBatch, setTransferState } from '../queue/transfers.ts';
 import { type Outcome, outcomeOf, type Workspace } from '../workspace.ts';
 import { batchRow } from './list.ts';
 import { unbatchRequests } from './requests.ts';
@@ -13,9 +12,7 @@ export function undoBatch(workspace: Workspace, { id }: { id: number }): Outcome
     const { fileName, state, file } = batchRow(workspace, id);
     if (!isIn('unsent', { state })) throw new Problem(batchMessages.cannotUndo({ fileName, state: stateWords[state] }));
     setTransferState(workspace, id, 'cancelled');
-    for (const { claim, submission } of submissionsOfBatch(workspace, id)) {
-      record(workspace, claim, { kind: 'unbatched', submission }, { ...fromOffice, file });
-    }
+    recordOfBatch(workspace, id, 'unbatched', file);
     unbatchRequests(workspace, id);
     // Attachments cannot go without their claim.
     for (const { attachments } of followingBatches(workspace, 'claims', id)) {

@@ -5,7 +5,7 @@ import { Problem } from '../../../shared/messages/problem.ts';
 import { type ClaimCheck, claimCheckOf } from '../claims/checks.ts';
 import { findingsOf } from '../claims/history.ts';
 import type { ClaimRow } from '../claims/list.ts';
-import { claimWithFingerprint, fingerprintOf, rewriteClaim } from '../claims/records.ts';
+import { claimWithFingerprint, fingerprintOf, recordOf, rewriteClaim } from '../claims/records.ts';
 import type { Workspace } from '../workspace.ts';
 
 export interface Version {
@@ -25,7 +25,7 @@ export function revise(
   { check = claimCheckOf(workspace), field }: { check?: ClaimCheck; field?: string } = {},
 ): Finding[] {
   const findings = [...sheetFaultsOf(workspace, id, field), ...check(tree, partnerId)];
-  rewriteClaim(workspace, id, { tree, findings, fingerprint: fingerprintOf(tree) });
+  rewriteClaim(workspace, id, recordOf({ tree, findings, fingerprint: fingerprintOf(tree) }));
   workspace.store.update('claims', id, { partner_id: partnerId });
   return findings;
 }

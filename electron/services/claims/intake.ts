@@ -1,27 +1,19 @@
-import type { ClaimTree } from '../../../shared/claims/claim.ts';
 import type { ClaimStatus } from '../../../shared/claims/status.ts';
 import { claimMessages } from '../../../shared/messages/claims.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
+import { unpacked } from '../../store/packed.ts';
+import { rowsAtOnce } from '../../store/store.ts';
 import { awaitsRealSending, readyForReal } from '../claim-work/for-real.ts';
 import { Learner } from '../references/learn.ts';
 import type { Workspace } from '../workspace.ts';
 import { reopen } from './actions.ts';
-import { claimCheckOf } from './checks.ts';
-import { addEvent, findingsOf, fromOffice, record } from './history.ts';
+import { addEvents, findingsOf, fromOffice, record, type Source } from './history.ts';
 import { givesWay, lookalikesOf } from './lookalikes.ts';
-import { addClaim, claimWithFingerprint, fingerprintOf, listedColumns, rewriteClaim } from './records.ts';
-
-export interface IncomingClaim {
-  /** May be made each time it is read. */
-  readonly tree: ClaimTree;
-  /** The sheet row of each service line. */
-  rows?: number[];
-  /** Faults in how the file gave the claim, which its tree cannot show. */
-  faults?: Finding[];
-}
+import { type IncomingClaim, type PreparedClaim, preparedClaims } from './prepare.ts';
+import { addClaims, type ClaimRecord, claimWithFingerprint, fingerprintOf, rewriteClaim } from './records.ts';
 
 /** May be read from the file each time they are gone through. */
-export type IncomingClaims = Iterable<IncomingClaim> & { length: number };
+export type IncomingClaims = Iterable<IncomingClaim> & { length: number; prepared?: Iterable<PreparedClaim> };
 
 export interface Intake {
   ready: number;
@@ -31,79 +23,136 @@ export interface Intake {
   findings: Finding[];
 }
 
-function findingsOn({ rows, faults = [] }: IncomingClaim, claimId: string, found: Finding[]): Finding[] {
-  const checked = found.filter(
-    ({ field, line }) =>
-      !faults.some((fault) => isError(fault) && field && fault.field === field && fault.line === line),
-  );
-  return [...faults, ...checked].map((finding) => ({ claimId, row: rows?.[(finding.line ?? 1) - 1], ...finding }));
-}
+const statusOf = ({ findings }: ClaimRecord) => (findings.some(isError) ? 'invalid' : 'ready');
 
-/** The same content can be sound now, if its fault lay only in how the sheet's rows gave it. */
-const isMended = (workspace: Workspace, known: number, { faults = [] }: IncomingClaim) =>
-  !faults.some(isError) &&
-  findingsOf(workspace, known).some((finding) => isError(finding) && finding.id.startsWith('SHET'));
+/** Nearly every claim is unlike any that is here, which this tells quickly. */
+const resemblesAnother = `SELECT 1 FROM claim_fingerprints WHERE fingerprint = ?
+  UNION ALL SELECT 1 FROM claims WHERE claim_id = ? AND deleted_at IS NULL AND file IS NOT ?`;
+
+class Intaker {
+  readonly intake: Intake = { ready: 0, invalid: 0, held: 0, duplicates: 0, findings: [] };
+  readonly #workspace: Workspace;
+  readonly #partnerId: string;
+  readonly #source: Source & { file: number };
+  readonly #claims: IncomingClaims;
+  readonly #learner: Learner;
+  /** New claims that wait to be added together, by fingerprint. */
+  readonly #waiting = new Map<string, ClaimRecord>();
+  #inFile: Set<number | undefined> | undefined;
+
+  constructor(workspace: Workspace, partnerId: string, file: number, claims: IncomingClaims) {
+    this.#workspace = workspace;
+    this.#partnerId = partnerId;
+    this.#source = { ...fromOffice, file };
+    this.#claims = claims;
+    this.#learner = new Learner(workspace);
+  }
+
+  take(claim: PreparedClaim): void {
+    const { fingerprint, listed } = claim.record;
+    const { store } = this.#workspace;
+    if (
+      this.#waiting.has(fingerprint) ||
+      store.get(resemblesAnother, fingerprint, listed.claim_id, this.#source.file)
+    ) {
+      this.#takeFamiliar(claim);
+    } else this.#takeNew(claim);
+  }
+
+  finish(): void {
+    this.#addWaiting();
+    this.#learner.save();
+  }
+
+  #takeNew({ record, teaching }: PreparedClaim): void {
+    this.#learner.learn(teaching);
+    if (this.#waiting.set(record.fingerprint, record).size === rowsAtOnce) this.#addWaiting();
+  }
+
+  #addWaiting(): void {
+    if (this.#waiting.size === 0) return;
+    const records = [...this.#waiting.values()];
+    this.#waiting.clear();
+    const first = this.#add(records);
+    records.forEach((each, index) => this.#count(first + index, statusOf(each), each.findings));
+  }
+
+  #add(records: ClaimRecord[]): number {
+    const first = addClaims(this.#workspace, this.#partnerId, records, this.#source.file);
+    const imports = records.map((_, index) => ({ claim: first + index, event: { kind: 'imported' as const } }));
+    addEvents(this.#workspace, imports, this.#source);
+    return first;
+  }
+
+  #count(claim: number, status: ClaimStatus, findings: Finding[] = []): void {
+    this.intake[status === 'held' || status === 'ready' ? status : 'invalid']++;
+    for (const finding of findings) this.intake.findings.push({ ...finding, claim });
+  }
+
+  #known(fingerprint: string): number | undefined {
+    return claimWithFingerprint(this.#workspace, this.#partnerId, fingerprint);
+  }
+
+  #isStillInFile(id: number): boolean {
+    this.#inFile ??= new Set(Array.from(this.#claims, ({ tree }) => this.#known(fingerprintOf(tree))));
+    return this.#inFile.has(id);
+  }
+
+  #takeFamiliar(claim: PreparedClaim): void {
+    const [workspace, { fingerprint }] = [this.#workspace, claim.record];
+    this.#addWaiting();
+    const known = this.#known(fingerprint);
+    // The same content can be sound now, if its fault lay only in how the sheet's rows gave it.
+    const isMended = (id: number) =>
+      !claim.isMisgiven &&
+      findingsOf(workspace, id).some((finding) => isError(finding) && finding.id.startsWith('SHET'));
+    if (known !== undefined && awaitsRealSending(workspace, known)) {
+      this.intake[readyForReal(workspace, known, this.#source.file) === 'ready' ? 'ready' : 'invalid']++;
+    } else if (known !== undefined && !isMended(known)) this.intake.duplicates++;
+    else this.#takeVersion(claim, known);
+  }
+
+  #takeVersion({ record: content, teaching }: PreparedClaim, known: number | undefined): void {
+    const [workspace, partnerId, source] = [this.#workspace, this.#partnerId, this.#source];
+    const { listed } = content;
+    const claimId = listed.claim_id;
+    const lookalikes = lookalikesOf(workspace, partnerId, source.file, unpacked(content.tree), listed).filter(
+      ({ id }) => !this.#isStillInFile(id),
+    );
+    const replaced = known ?? lookalikes.find((each) => each.partner === partnerId && givesWay(workspace, each))?.id;
+    const repeated = lookalikes.find(({ id, overlaps }) => id !== replaced && overlaps);
+
+    const id = replaced ?? this.#add([content]);
+    let status: ClaimStatus = statusOf(content);
+    const notes: Finding[] = [];
+    if (replaced !== undefined) {
+      reopen(workspace, id);
+      rewriteClaim(workspace, id, content);
+      workspace.store.update('claims', id, { file: source.file });
+      notes.push({ ...claimMessages.replaced({ claimId }), claimId });
+      status = record(workspace, id, { kind: 'replaced' }, source);
+    }
+    this.#learner.learn(teaching);
+    if (repeated) {
+      const hold = claimMessages.lookalike({ claimId, partner: repeated.partner, status: repeated.status });
+      record(workspace, id, { kind: 'held', reasons: [{ code: hold.id, text: hold.message }] }, source);
+      notes.push({ ...hold, claimId });
+    }
+    this.#count(id, repeated ? 'held' : status, [...notes, ...content.findings]);
+  }
+}
 
 /**
  * Stores a file's claims, faulty ones too. A claim that is already here is skipped. One that was corrected at its source
  * takes the place of its earlier version, unless that has been worked on or a payer holds it; then it is put on hold.
  */
 export function takeInClaims(workspace: Workspace, partnerId: string, file: number, claims: IncomingClaims): Intake {
-  const intake: Intake = { ready: 0, invalid: 0, held: 0, duplicates: 0, findings: [] };
-  const check = claimCheckOf(workspace);
-  const learner = new Learner(workspace);
-  const source = { ...fromOffice, file };
-  let inFile: Set<number | undefined> | undefined;
-  const isStillInFile = (id: number) =>
-    (inFile ??= new Set(
-      Array.from(claims, ({ tree }) => claimWithFingerprint(workspace, partnerId, fingerprintOf(tree))),
-    )).has(id);
-
+  const intaker = new Intaker(workspace, partnerId, file, claims);
   let count = 0;
-  for (const claim of claims) {
+  for (const claim of claims.prepared ?? preparedClaims(workspace, partnerId, claims)) {
     if (++count % 2000 === 0) workspace.progress(`Importing claim ${count} of ${claims.length}`);
-    const { tree } = claim;
-    const fingerprint = fingerprintOf(tree);
-    const known = claimWithFingerprint(workspace, partnerId, fingerprint);
-    if (known !== undefined && awaitsRealSending(workspace, known)) {
-      intake[readyForReal(workspace, known, file) === 'ready' ? 'ready' : 'invalid']++;
-      continue;
-    }
-    if (known !== undefined && !isMended(workspace, known, claim)) {
-      intake.duplicates++;
-      continue;
-    }
-
-    const listed = listedColumns(tree);
-    const claimId = listed.claim_id;
-    const findings = findingsOn(claim, claimId, check(tree, partnerId));
-    const lookalikes = lookalikesOf(workspace, partnerId, file, tree, listed).filter(({ id }) => !isStillInFile(id));
-    const replaced = known ?? lookalikes.find((each) => each.partner === partnerId && givesWay(workspace, each))?.id;
-    const repeated = lookalikes.find(({ id, overlaps }) => id !== replaced && overlaps);
-
-    const content = { tree, findings, fingerprint, listed };
-    const id = replaced ?? addClaim(workspace, partnerId, content, file);
-    let status: ClaimStatus = findings.some(isError) ? 'invalid' : 'ready';
-    if (replaced === undefined) addEvent(workspace, id, { kind: 'imported' }, source);
-    else {
-      reopen(workspace, id);
-      rewriteClaim(workspace, id, content);
-      workspace.store.update('claims', id, { file });
-      intake.findings.push({ ...claimMessages.replaced({ claimId }), claimId, claim: id });
-      status = record(workspace, id, { kind: 'replaced' }, source);
-    }
-    learner.learn(tree, findings, partnerId, listed.service_date);
-    if (repeated) {
-      const finding = {
-        ...claimMessages.lookalike({ claimId, partner: repeated.partner, status: repeated.status }),
-        claimId,
-      };
-      record(workspace, id, { kind: 'held', reasons: [{ code: finding.id, text: finding.message }] }, source);
-      intake.findings.push({ ...finding, claim: id });
-    }
-    intake[repeated || status === 'held' ? 'held' : status === 'ready' ? 'ready' : 'invalid']++;
-    intake.findings.push(...findings.map((finding) => ({ ...finding, claim: id })));
+    intaker.take(claim);
   }
-  learner.save();
-  return intake;
+  intaker.finish();
+  return intaker.intake;
 }

@@ -4,8 +4,9 @@ import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import { inquiryMessages } from '../../../shared/messages/inquiries.ts';
 import { EDIT_SNIP } from '../../../shared/x12/findings.ts';
 import type { Workspace } from '../workspace.ts';
-import { findingsOf, restate } from './history.ts';
+import { findingsOf } from './history.ts';
 import { storedClaim } from './records.ts';
+import { restate } from './standing.ts';
 
 const UNSENT = "status IN ('invalid', 'held', 'ready', 'rejected') AND deleted_at IS NULL";
 
@@ -50,7 +51,7 @@ export function refreshFindings(
     isFromList(finding) || finding.snip === EDIT_SNIP || finding.id === inquiryMessages.inactive.definition.id;
   let faulty = 0;
   claims.forEach(({ id, partnerId }, index) => {
-    if (index % 2000 === 1999) workspace.progress(`Checking claim ${index + 1} of ${claims.length}`);
+    if (index % 1000 === 0) workspace.progress(`Checking claim ${index + 1} of ${claims.length}`);
     const before = findingsOf(workspace, id);
     const kept = before.filter((finding) => !isRefreshed(finding));
     const fresh = check(storedClaim(workspace, id).tree, partnerId).filter(

@@ -7,15 +7,14 @@ import type { Loop, Segment } from '../../../shared/x12/tree.ts';
 import { type Packed, packed, unpacked } from '../../store/packed.ts';
 import { shortDigestOf } from '../digest.ts';
 import { passingColumns } from '../secondary/links.ts';
+import { limitDays } from '../worklists/dates.ts';
 import { found, now, type Workspace } from '../workspace.ts';
-import { openingColumns } from './history.ts';
+import { openingColumns } from './standing.ts';
 
 export interface ClaimContent {
   tree: ClaimTree;
   findings: Finding[];
   fingerprint: string;
-  /** If they are at hand. */
-  listed?: ListedColumns;
 }
 
 /** These say where a claim stood in some file, not what it is. */
@@ -57,42 +56,62 @@ export function listedColumns(tree: ClaimTree) {
   };
 }
 
-export type ListedColumns = ReturnType<typeof listedColumns>;
+/** A claim as its rows hold it. Plain and flat, so that it crosses threads quickly. */
+export const recordOf = ({ tree, findings, fingerprint }: ClaimContent) => ({
+  listed: listedColumns(tree),
+  passing: passingColumns(tree),
+  tree: packed(tree),
+  findings,
+  fingerprint,
+});
 
-function putContent({ store }: Workspace, claim: number, { tree, findings, fingerprint }: ClaimContent): void {
-  const { patient_key, payer_ids, names_next_payer } = passingColumns(tree);
-  store.run(
-    `INSERT OR REPLACE INTO claim_contents (claim, findings, tree, patient_key, payer_ids, names_next_payer)
-     VALUES (?, ?, ?, ?, ?, ?)`,
-    claim,
-    JSON.stringify(findings),
-    packed(tree),
-    patient_key,
-    payer_ids,
-    names_next_payer,
-  );
-  store.run('INSERT OR IGNORE INTO claim_fingerprints (fingerprint, claim) VALUES (?, ?)', fingerprint, claim);
+export type ClaimRecord = ReturnType<typeof recordOf>;
+
+/** The records are those of the claims from `first` on. */
+function putContents({ store }: Workspace, first: number, records: readonly ClaimRecord[]): void {
+  const contents = records.map(({ findings, tree, passing }, index) => ({
+    claim: first + index,
+    findings: JSON.stringify(findings),
+    tree,
+    ...passing,
+  }));
+  const fingerprints = records.map(({ fingerprint }, index) => ({ fingerprint, claim: first + index }));
+  store.insertAll('claim_contents', contents, 'OR REPLACE');
+  store.insertAll('claim_fingerprints', fingerprints, 'OR IGNORE');
 }
 
-/** The caller adds the event that says where it came from. */
-export function addClaim(workspace: Workspace, partnerId: string, content: ClaimContent, file?: number): number {
-  const { listed = listedColumns(content.tree) } = content;
-  const row = { partner_id: partnerId, file, ...listed, ...openingColumns(workspace, listed, content.findings) };
-  const claim = workspace.store.insert('claims', row);
-  putContent(workspace, claim, content);
-  return claim;
+/** Returns the first claim's id, which the others follow. The caller adds the events that say where they came from. */
+export function addClaims(
+  workspace: Workspace,
+  partnerId: string,
+  records: readonly ClaimRecord[],
+  file?: number,
+): number {
+  const limitDay = limitDays(workspace);
+  const rows = records.map(({ listed, findings }) => ({
+    partner_id: partnerId,
+    file,
+    ...listed,
+    ...openingColumns(limitDay, listed, findings),
+  }));
+  const first = workspace.store.insertAll('claims', rows);
+  putContents(workspace, first, records);
+  return first;
 }
+
+export const addClaim = (workspace: Workspace, partnerId: string, content: ClaimContent): number =>
+  addClaims(workspace, partnerId, [recordOf(content)]);
 
 /** The caller records the event that brings its status up to date. */
-export function rewriteClaim(workspace: Workspace, claim: number, content: ClaimContent): void {
-  workspace.store.update('claims', claim, listedColumns(content.tree));
+export function rewriteClaim(workspace: Workspace, claim: number, record: ClaimRecord): void {
+  workspace.store.update('claims', claim, record.listed);
   workspace.store.run(
     'UPDATE claims SET revision = revision + 1, revised_by = ?, revised_at = ? WHERE id = ?',
     workspace.actor,
     now(),
     claim,
   );
-  putContent(workspace, claim, content);
+  putContents(workspace, claim, [record]);
 }
 
 export function storedClaim({ store }: Workspace, id: number) {
@@ -104,5 +123,3 @@ export function storedClaim({ store }: Workspace, id: number) {
   const { tree, ...claim } = found(row, 'claim');
   return { id, ...claim, tree: unpacked(tree) };
 }
-
-export type StoredClaim = ReturnType<typeof storedClaim>;

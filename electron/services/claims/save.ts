@@ -17,7 +17,7 @@ import { reopen, wrongStatus } from './actions.ts';
 import { claimCheckOf } from './checks.ts';
 import { changedSince } from './conflict.ts';
 import { record } from './history.ts';
-import { addClaim, claimWithFingerprint, fingerprintOf, rewriteClaim, storedClaim } from './records.ts';
+import { addClaim, claimWithFingerprint, fingerprintOf, recordOf, rewriteClaim, storedClaim } from './records.ts';
 
 export interface ClaimChange {
   partnerId: string;
@@ -68,7 +68,7 @@ export function saveClaim(workspace: Workspace, change: ClaimChange) {
     const id = before?.id ?? addClaim(workspace, partnerId, content);
     if (before) {
       reopen(workspace, id);
-      rewriteClaim(workspace, id, content);
+      rewriteClaim(workspace, id, recordOf(content));
       workspace.store.update('claims', id, { partner_id: partnerId });
     }
     const status = record(workspace, id, { kind: before ? 'edited' : 'keyed' });

@@ -1,6 +1,5 @@
 import { readConcordiaAcknowledgment } from '../../../shared/acknowledgments/concordia.ts';
 import { readClaimAcknowledgment } from '../../../shared/acknowledgments/read.ts';
-import { claimsInFile } from '../../../shared/claims/split.ts';
 import { inboxMessages } from '../../../shared/messages/inbox.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import type { Transaction } from '../../../shared/x12/file.ts';
@@ -10,14 +9,17 @@ import { outlineX12, transactionsIn } from '../../../shared/x12/read.ts';
 import { valueOf } from '../../../shared/x12/tree.ts';
 import { postStatusAnswers } from '../claim-status/post.ts';
 import type { IncomingClaims } from '../claims/intake.ts';
+import { claimsOfFile, incomingFrom } from '../claims/prepare.ts';
 import { postPremiums } from '../premiums/post.ts';
+import { madeAhead } from '../side-thread/start.ts';
 import type { FileRow } from './files.ts';
 import { postApplicationAdvice } from './post-advice.ts';
 import { postGroupAcknowledgment, postInterchangeAcknowledgment } from './post-batch-acknowledgment.ts';
 import { postClaimAcknowledgment } from './post-claim-acknowledgment.ts';
 import { postCoverage } from './post-coverage.ts';
-import { postRemittance } from './post-remittance.ts';
+import { postPayment } from './post-remittance.ts';
 import type { Posting } from './posting.ts';
+import { isPayment, paymentsOfFile, preparedPayment } from './prepare-payment.ts';
 
 const posters: Record<string, ((posting: Posting, transaction: Transaction) => void) | undefined> = {
   '999': postGroupAcknowledgment,
@@ -26,7 +28,7 @@ const posters: Record<string, ((posting: Posting, transaction: Transaction) => v
   '277CA': postClaimAcknowledgment(readClaimAcknowledgment),
   '277A': postClaimAcknowledgment(readConcordiaAcknowledgment),
   '277': postStatusAnswers,
-  '835': postRemittance,
+  '835': (posting, transaction) => postPayment(posting, preparedPayment(transaction)),
   '271': postCoverage,
   '820': postPremiums,
 };
@@ -34,22 +36,31 @@ const posters: Record<string, ((posting: Posting, transaction: Transaction) => v
 /** An 820 is read without its guide, so any version will do. */
 const posterOf = ({ guide, type }: SetHeader) => posters[type === '820' ? type : (guide?.name ?? '')];
 
-function postResponses(posting: Posting, chunks: Chunks, count: number): void {
-  let done = 0;
-  for (const transaction of transactionsIn(chunks, (header) => posterOf(header) !== undefined)) {
-    if (done++ > 0) posting.workspace.progress(`Reading part ${done} of ${count}`);
-    posterOf(transaction)?.(posting, transaction);
+function postResponses(posting: Posting, chunks: Chunks, responses: SetHeader[], claimCount: number): void {
+  const { workspace, file } = posting;
+  function postEach<Response>(all: Iterable<Response>, post: (posting: Posting, response: Response) => void) {
+    let done = 0;
+    for (const response of all) {
+      if (done++ > 0) workspace.progress(`Reading part ${done} of ${responses.length}`);
+      post(posting, response);
+    }
+  }
+  if (responses.length > 1 && responses.every(isPayment)) {
+    postEach(madeAhead(workspace, paymentsOfFile, { file }, claimCount), postPayment);
+  } else if (responses.length > 0) {
+    const transactions = transactionsIn(chunks, (header) => posterOf(header) !== undefined);
+    postEach(transactions, (_, transaction) => posterOf(transaction)?.(posting, transaction));
   }
 }
 
 /** Posts the responses in an X12 file, and returns the claims in it, which are read only when asked for. */
 export function postX12(posting: Posting, row: FileRow, chunks: Chunks): IncomingClaims {
-  const { condition, findings, headers, billedClaims, interchangeAcknowledgments } = outlineX12(chunks);
+  const { condition, findings, headers, claimCount, interchangeAcknowledgments } = outlineX12(chunks);
   if (condition === 'cut-off') throw new Problem(inboxMessages.cutOff({ name: row.name }));
   posting.findings.push(...findings);
   for (const { ta1 } of interchangeAcknowledgments) postInterchangeAcknowledgment(posting, ta1);
   const responses = headers.filter(posterOf);
-  if (responses.length > 0) postResponses(posting, chunks, responses.length);
+  postResponses(posting, chunks, responses, claimCount);
 
   // Claims found in a mailbox are an echo of our own, or someone else's: never work to send.
   const holdsClaims = ({ guide }: SetHeader) => guide?.type === '837' && row.origin === 'imported';
@@ -62,10 +73,16 @@ export function postX12(posting: Posting, row: FileRow, chunks: Chunks): Incomin
     posting.findings.push(inboxMessages.testFile({ name }));
   }
   if (!headers.some(holdsClaims)) return [];
+  const { workspace, profile, file } = posting;
   return {
-    length: billedClaims,
-    *[Symbol.iterator]() {
-      for (const tree of claimsInFile(chunks)) yield { tree };
-    },
+    length: claimCount,
+    [Symbol.iterator]: () => incomingFrom(workspace, file),
+    // Answers in the same file bear on the claims' checks, and another thread could not see them yet.
+    prepared: madeAhead(
+      workspace,
+      claimsOfFile,
+      { partnerId: profile.id, file },
+      responses.length > 0 ? 0 : claimCount,
+    ),
   };
 }

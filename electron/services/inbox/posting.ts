@@ -30,10 +30,14 @@ export const newPosting = (workspace: Workspace, profile: Profile, file: number)
   findings: [],
 });
 
+export const fingerprintOfMeaning = (meaning: unknown[]): string => digestOf(JSON.stringify(meaning));
+
 /** Notes a response by what it says. False, and counted as a duplicate, if that was posted before. */
-export function isFirstPosting(posting: Posting, ...meaning: unknown[]): boolean {
+export const isFirstPosting = (posting: Posting, ...meaning: unknown[]): boolean =>
+  isFirstWith(posting, fingerprintOfMeaning(meaning));
+
+export function isFirstWith(posting: Posting, fingerprint: string): boolean {
   const { store } = posting.workspace;
-  const fingerprint = digestOf(JSON.stringify(meaning));
   const earlier = store.get<{ file: number }>('SELECT file FROM postings WHERE fingerprint = ?', fingerprint);
   if (earlier) {
     posting.duplicates++;

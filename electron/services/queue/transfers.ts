@@ -5,7 +5,7 @@ import { retrySeconds, sendingOf } from '../../../shared/partners/sending.ts';
 import type { TransferState } from '../../../shared/transfers/states.ts';
 import { type BatchRow, batchRow } from '../batches/list.ts';
 import { markRequestsSent } from '../batches/requests.ts';
-import { fromOffice, record } from '../claims/history.ts';
+import { fromOffice, recordAll } from '../claims/history.ts';
 import { profileOf } from '../partners/profiles.ts';
 import { now, type Workspace } from '../workspace.ts';
 import type { Ending } from './attempts.ts';
@@ -24,20 +24,22 @@ export function setTransferState(
   store.update('transfers', batch, { state, problem: cause, due_at: dueAt, percent: null, changed_at: now() });
 }
 
-export const submissionsOfBatch = ({ store }: Workspace, batch: number) =>
-  store.all<{ claim: number; submission: number }>(
+/** Puts in the history of each of a batch's claims that it has gone, or will not go. */
+export function recordOfBatch(workspace: Workspace, batch: number, kind: 'sent' | 'unbatched', file: number): void {
+  const submissions = workspace.store.all<{ claim: number; submission: number }>(
     'SELECT claim, s.id AS submission FROM submissions s JOIN batch_sets t ON t.id = batch_set WHERE batch = ?',
     batch,
   );
+  const happenings = submissions.map(({ claim, submission }) => ({ claim, event: { kind, submission } }));
+  recordAll(workspace, happenings, { ...fromOffice, file });
+}
 
 /** Whether the upload, a receipt, an acknowledgment or a person says so, in their transaction. Returns whether that is news. */
 export function setDelivered(workspace: Workspace, batch: number): boolean {
   const { state, file } = batchRow(workspace, batch);
   if (state === 'done') return false;
   setTransferState(workspace, batch, 'done');
-  for (const { claim, submission } of submissionsOfBatch(workspace, batch)) {
-    record(workspace, claim, { kind: 'sent', submission }, { ...fromOffice, file });
-  }
+  recordOfBatch(workspace, batch, 'sent', file);
   markRequestsSent(workspace, batch, file);
   return true;
 }

@@ -46,6 +46,19 @@ export function putEntry(
   return id;
 }
 
+/** Adds entries that were learned from claims. */
+export function addEntries(
+  store: Store,
+  entries: { name: ReferenceName; key: string; entry: Entry; seen: string }[],
+): void {
+  const rows = entries.map(({ name, key, entry, seen }) => ({ kind: name, key, content: JSON.stringify(entry), seen }));
+  const first = store.insertAll('reference_entries', rows);
+  const terms = entries.flatMap(({ name, entry }, index) =>
+    termsOf(referenceKinds[name], entry).map((term) => ({ kind: name, term, entry: first + index })),
+  );
+  store.insertAll('reference_terms', terms);
+}
+
 export function removeEntry(store: Store, { id, kind, content }: StoredEntry): void {
   changeTerms(store, kind, id, parsed(content));
   store.run('DELETE FROM reference_entries WHERE id = ?', id);

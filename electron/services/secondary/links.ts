@@ -8,7 +8,7 @@ import { afterPassingOn, afterTakingOver, leftToNextPayer } from '../../../share
 import { nextOtherCoverage, payerIdsOn } from '../../../shared/secondary/order.ts';
 import { patientOf } from '../../../shared/secondary/patient.ts';
 import type { Cents } from '../../../shared/values/money.ts';
-import type { Store } from '../../store/store.ts';
+import { listed, type Store } from '../../store/store.ts';
 import type { Workspace } from '../workspace.ts';
 
 interface Link {
@@ -53,24 +53,31 @@ function takenOver(workspace: Workspace, { claim, charged, events, restate }: Re
   return afterTakingOver(standing, charged, linkBack(store, claim)?.passedOn ?? 0);
 }
 
-function notePassable(store: Store, claim: number, isPassable: boolean): void {
+/** SQL: whether claim `c` was made from another, or another from it. */
+export const isLinked = `(EXISTS (SELECT 1 FROM claim_links WHERE later = c.id)
+  OR EXISTS (SELECT 1 FROM claim_links WHERE earlier = c.id))`;
+
+/** It is decided and leaves something to pay, and its payer has not passed it on. */
+export const leavesSomething = ({ status, open }: Standing, events: readonly ClaimEvent[]): boolean =>
+  (status === 'paid' || status === 'denied') && open > 0 && !forwardingIn(standingDecisions(events));
+
+/** Of `claims`, only those that are `leaving` something, and have not been passed on, may be. */
+export function notePassable(store: Store, claims: number[], leaving: number[]): void {
+  store.run(`DELETE FROM passable_claims WHERE claim IN ${listed}`, JSON.stringify(claims));
+  if (leaving.length === 0) return;
   store.run(
-    isPassable
-      ? `INSERT OR REPLACE INTO passable_claims
-         SELECT claim, patient_key, payer_ids, names_next_payer FROM claim_contents WHERE claim = ?`
-      : 'DELETE FROM passable_claims WHERE claim = ?',
-    claim,
+    `INSERT INTO passable_claims SELECT claim, patient_key, payer_ids, names_next_payer FROM claim_contents
+     WHERE claim IN ${listed} AND NOT EXISTS (SELECT 1 FROM claim_links WHERE earlier = claim AND is_live)`,
+    JSON.stringify(leaving),
   );
 }
 
 /** A claim's standing once its charge is shared with the claims to the payers before and after it. */
 export function sharedAmongPayers(workspace: Workspace, restating: Restating, alone: Standing): Standing {
   const { store } = workspace;
-  const { claim, events, restate } = restating;
+  const { claim, restate } = restating;
   const standing = takenOver(workspace, restating, alone);
   const onward = linkOnward(store, claim);
-  const isUnsettled = ['paid', 'denied'].includes(standing.status) && standing.open > 0;
-  notePassable(store, claim, isUnsettled && !onward && !forwardingIn(standingDecisions(events)));
   if (!onward) return standing;
 
   const passedOn = leftToNextPayer(standing);

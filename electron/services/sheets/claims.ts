@@ -1,6 +1,6 @@
 import { claimsFromSheet } from '../../../shared/claims/sheet.ts';
 import type { SheetOptions } from '../../../shared/sheets/sheet.ts';
-import type { IncomingClaim } from '../claims/intake.ts';
+import type { IncomingClaim } from '../claims/prepare.ts';
 import { claimDefaults } from '../office/settings.ts';
 import { today, type Workspace } from '../workspace.ts';
 import { withRemembered } from './mappings.ts';

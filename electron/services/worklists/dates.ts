@@ -1,5 +1,7 @@
+import type { ClaimEvent } from '../../../shared/claims/history.ts';
 import type { ClaimStatus, Standing } from '../../../shared/claims/status.ts';
 import { type Day, daysAfter, stampOf } from '../../../shared/values/dates.ts';
+import type { Limits } from '../../../shared/worklists/limits.ts';
 import type { Workspace } from '../workspace.ts';
 import { limitsOf } from './limits.ts';
 
@@ -14,20 +16,31 @@ function isAwaited(standing: Standing): boolean {
 }
 
 /** While the payer owes an answer: the day of the last delivery or, for a file carried by hand, of its building. */
-export function waitingSince({ store }: Workspace, claim: number, standing: Standing): Day | undefined {
+export function waitingSince(
+  history: readonly { at: string; event: ClaimEvent }[],
+  standing: Standing,
+): Day | undefined {
   if (!isAwaited(standing)) return undefined;
-  const row = store.get<{ at: string }>(
-    `SELECT at FROM events WHERE claim = ? AND event ->> 'kind' IN ('batched', 'sent') ORDER BY id DESC LIMIT 1`,
-    claim,
-  );
-  return row && stampOf(new Date(row.at)).day;
+  const left = history.findLast(({ event }) => event.kind === 'batched' || event.kind === 'sent');
+  return left && stampOf(new Date(left.at)).day;
 }
 
-/** The last day to appeal what is denied, or to file what is not filed. */
-export function limitDay(workspace: Workspace, claim: { payer: string; serviceDate: Day | null }, standing: Standing) {
-  if (standing.deniedOn) return daysAfter(standing.deniedOn, limitsOf(workspace, claim.payer).appealDays);
-  const isUnfiled = unfiled.includes(standing.status) && !standing.amendment && standing.open > 0;
-  return isUnfiled && claim.serviceDate
-    ? daysAfter(claim.serviceDate, limitsOf(workspace, claim.payer).filingDays)
-    : undefined;
+export type LimitDay = (
+  claim: { payer_name: string; service_date?: Day | null },
+  standing: Standing,
+) => Day | undefined;
+
+/** Gives the last day to appeal what is denied, or to file what is not filed. It remembers the payers' limits. */
+export function limitDays(workspace: Workspace): LimitDay {
+  const known = new Map<string, Limits>();
+  function limitsOfPayer(payer: string): Limits {
+    const limits = known.get(payer) ?? limitsOf(workspace, payer);
+    known.set(payer, limits);
+    return limits;
+  }
+  return ({ payer_name: payer, service_date: served }, standing) => {
+    if (standing.deniedOn) return daysAfter(standing.deniedOn, limitsOfPayer(payer).appealDays);
+    const isUnfiled = unfiled.includes(standing.status) && !standing.amendment && standing.open > 0;
+    return isUnfiled && served ? daysAfter(served, limitsOfPayer(payer).filingDays) : undefined;
+  };
 }

@@ -1,0 +1,41 @@
+import { workerData } from 'node:worker_threads';
+import { withWorkspace, type Workspace } from '../workspace.ts';
+import { raise, type SideReport, type SideRequest, type SideTask, signals } from './task.ts';
+
+/** Loaded by name, since a thread runs only one. */
+const tasks: Record<string, () => Promise<SideTask<never, unknown>>> = {
+  'prepare claims': async () => (await import('../claims/prepare.ts')).claimsOfFile,
+  'write claims': async () => (await import('../batches/claim-files.ts')).claimFiles,
+  'prepare payments': async () => (await import('../inbox/prepare-payment.ts')).paymentsOfFile,
+};
+
+/** Items are gathered for this long, so that small ones go many to a report and large ones alone. */
+const gatheringMilliseconds = 20;
+
+const { folder, access, name, input, port, state } = workerData as SideRequest;
+
+function send(report: SideReport): void {
+  port.postMessage(report);
+  raise(state, signals.sent);
+}
+
+async function work(workspace: Workspace): Promise<boolean> {
+  const task = await tasks[name]?.();
+  if (!task) return false;
+  let [items, since] = [[] as unknown[], performance.now()];
+  for (const item of task.run(workspace, input as never)) {
+    items.push(item);
+    if (performance.now() - since < gatheringMilliseconds) continue;
+    send({ items });
+    Atomics.sub(state, signals.room, 1);
+    Atomics.wait(state, signals.room, 0);
+    if (Atomics.load(state, signals.stopped)) return false;
+    [items, since] = [[], performance.now()];
+  }
+  send({ items });
+  return true;
+}
+
+// A buffer crosses threads as plain bytes.
+const key = Buffer.from(access.key);
+send({ isComplete: await withWorkspace(folder, () => undefined, work, { ...access, key }).catch(() => false) });

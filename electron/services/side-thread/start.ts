@@ -1,0 +1,75 @@
+import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { Workspace } from '../workspace.ts';
+import { raise, type SideReport, type SideRequest, type SideTask, signals } from './task.ts';
+
+// side-thread.ts beside the source, side-thread.js beside the bundle.
+const threadUrl = new URL('./side-thread' + extname(import.meta.url), import.meta.url);
+
+/** With fewer claims, starting a thread takes longer than it saves. */
+const fewestClaims = 5000;
+
+/** Bounds the memory of items that wait to be taken. */
+const reportsAhead = 4;
+
+/** A thread that has died cannot say so to one that is blocked. */
+const longestSilenceMilliseconds = 30_000;
+
+/** The task's items as a second thread makes them. Returns whether they were all there. */
+export function* fromSideThread<Input, Item>(
+  { folder, key, actor, user }: Workspace,
+  { name }: SideTask<Input, Item>,
+  input: Input,
+): Generator<Item, boolean> {
+  const { port1: reports, port2: port } = new MessageChannel();
+  const state = new Int32Array(new SharedArrayBuffer(4 * Object.keys(signals).length));
+  state[signals.room] = reportsAhead;
+  const workerData: SideRequest = { folder, access: { key, actor, user }, name, input, port, state };
+  const resourceLimits = { maxYoungGenerationSizeMb: 48 };
+  new Worker(threadUrl, { workerData, transferList: [port], resourceLimits }).on('error', () => undefined).unref();
+
+  let taken = 0;
+  function next(): SideReport {
+    Atomics.wait(state, signals.sent, taken++, longestSilenceMilliseconds);
+    raise(state, signals.room);
+    return (receiveMessageOnPort(reports)?.message as SideReport | undefined) ?? { isComplete: false };
+  }
+
+  let report = next();
+  try {
+    for (; 'items' in report; report = next()) yield* report.items as Item[];
+    return report.isComplete;
+  } finally {
+    raise(state, signals.stopped);
+    // Its last report comes once it has closed the database.
+    while ('items' in report) report = next();
+    reports.close();
+  }
+}
+
+/**
+ * The task's items. For many claims they are made on a second core while the caller writes. Whatever stops that thread,
+ * the rest are made here, where a fault of the task's own is met again and thrown.
+ */
+export function* madeAhead<Input, Item>(
+  workspace: Workspace,
+  task: SideTask<Input, Item>,
+  input: Input,
+  claimCount: number,
+): Generator<Item> {
+  let given = 0;
+  if (claimCount >= fewestClaims && availableParallelism() > 1) {
+    const items = fromSideThread(workspace, task, input);
+    try {
+      for (let step = items.next(); ; step = items.next(), given++) {
+        if (step.done && step.value) return;
+        if (step.done) break;
+        yield step.value;
+      }
+    } finally {
+      items.return(false);
+    }
+  }
+  for (const item of task.run(workspace, input)) if (given-- <= 0) yield item;
+}
