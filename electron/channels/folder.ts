@@ -1,21 +1,11 @@
-import {
-  access,
-  constants,
-  copyFile,
-  lstat,
-  readdir,
-  readFile,
-  realpath,
-  rename,
-  stat,
-  unlink,
-} from 'node:fs/promises';
-import { join, resolve, sep } from 'node:path';
+import { access, constants, copyFile, lstat, readdir, readFile, realpath, stat, unlink } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { Problem } from '../../shared/messages/problem.ts';
 import { transferMessages } from '../../shared/messages/transfer.ts';
 import type { FolderSettings } from '../../shared/partners/channels/folder.ts';
 import { counted } from '../../shared/values/words.ts';
 import { moveIntoPlace, writeAside } from '../store/new-file.ts';
+import { rename } from '../store/rename.ts';
 import { errorCode, reasonOf } from '../store/system-error.ts';
 import type { Connection, Surroundings } from './channel.ts';
 import { connectMailbox } from './mailbox/connection.ts';
@@ -77,11 +67,15 @@ async function move(from: string, to: string): Promise<void> {
   }
 }
 
+async function demandWritable(folder: string): Promise<void> {
+  if (!(await stat(folder)).isDirectory()) throw Object.assign(new Error('not a directory'), { code: 'ENOTDIR' });
+  await access(folder, constants.W_OK);
+}
+
 const drives = (surroundings: Surroundings): Site => ({
   resolve: (folder) => attempt(`opening the folder ${folder}`, realpath(folder)).catch(ifDeclined(resolve(folder))),
 
-  // The final `/.` makes a file of that name fail as a missing folder does.
-  visit: (folder) => attempt(`opening the folder ${folder}`, access(`${folder}${sep}.`, constants.W_OK)),
+  visit: (folder) => attempt(`opening the folder ${folder}`, demandWritable(folder)),
 
   entries,
 

@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, readFile, rename } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import ssh2 from 'ssh2';
 import { Problem } from '../../shared/messages/problem.ts';
 import { transferMessages } from '../../shared/messages/transfer.ts';
 import { stampOf } from '../../shared/values/dates.ts';
 import { createPrivateFile, writeAside } from '../store/new-file.ts';
+import { rename } from '../store/rename.ts';
 import { reasonOf, unlessMissing } from '../store/system-error.ts';
 import { takeTurn } from '../store/lock.ts';
 import { type Answer, answerFile } from './answers.ts';

@@ -1,9 +1,10 @@
-import { renameSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { Problem } from '../../shared/messages/problem.ts';
 import { storeMessages } from '../../shared/messages/store.ts';
 import { whileLocked } from './lock.ts';
+import { renameSync } from './rename.ts';
 
 /** The version of a database, unless it is newer than the migrations that are known. */
 export function versionOf(database: Database, migrations: readonly string[]): number {

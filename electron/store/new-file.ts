@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { link, lstat, rename, rm, writeFile } from 'node:fs/promises';
+import { closeSync, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { link, lstat, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { rename, renameSync } from './rename.ts';
 import { errorCode, unlessMissing } from './system-error.ts';
 
 /** What FAT drives and many network shares answer when asked for a hard link. */

@@ -209,6 +209,13 @@ export const transferMessages = catalogue({
     cause: 'A file is held in memory while it is collected. Claimdesk has not removed this one from the mailbox.',
     remedy: 'Ask the partner to split it into smaller files.',
   },
+  notForWindows: {
+    id: 'XFER072E',
+    short: 'Windows does not allow a file named "{name}".',
+    cause:
+      'A name may not be that of a device (CON, NUL, COM1), hold any of < > : " \\ | ? *, or end in a dot or a space.',
+    remedy: "Change the file name in the partner's profile.",
+  },
   notAFileName: {
     id: 'XFER057E',
     short: '"{name}" is not a plain file name.',

@@ -1,4 +1,3 @@
-import { sep } from 'node:path';
 import type { Message } from '../../../shared/messages/catalogue.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { transferMessages } from '../../../shared/messages/transfer.ts';
@@ -57,11 +56,16 @@ export const folderMissing = ({ host }: Site, role: FolderRole, folder: string):
     ? transferMessages.folderMissing({ role, folder: folder || '.', host })
     : transferMessages.localFolderMissing({ role, folder });
 
-/** Refuses a name that would lead out of its folder. */
+/** A device, a stream within another file, or a name that other programs could not open. */
+const unfitForWindows = /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)|[<>:"|?*\\]|[. ]$/i;
+
+/** Refuses a name that would lead out of its folder, or that this computer's drives cannot hold. */
 export function plainName({ host }: Site, name: string): string {
-  const marks = ['/', '\0', host ? '/' : sep];
-  const leadsOut = ['', '.', '..'].includes(name) || marks.some((mark) => name.includes(mark));
+  const leadsOut = ['', '.', '..'].includes(name) || ['/', '\0'].some((mark) => name.includes(mark));
   if (leadsOut) throw new Problem(transferMessages.notAFileName({ name }));
+  if (!host && process.platform === 'win32' && unfitForWindows.test(name)) {
+    throw new Problem(transferMessages.notForWindows({ name }));
+  }
   return name;
 }
 

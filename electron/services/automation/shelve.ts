@@ -1,6 +1,7 @@
 import { constants, existsSync } from 'node:fs';
-import { copyFile, mkdir, rename, rm } from 'node:fs/promises';
+import { copyFile, mkdir, rm } from 'node:fs/promises';
 import { join, parse } from 'node:path';
+import { rename } from '../../store/rename.ts';
 import { errorCode } from '../../store/system-error.ts';
 
 async function moveAcrossDrives(path: string, target: string): Promise<void> {

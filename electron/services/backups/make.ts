@@ -1,4 +1,4 @@
-import { mkdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { BackupFileRequest } from '../../../shared/backups/requests.ts';
 import { backupMessages } from '../../../shared/messages/backups.ts';
@@ -6,6 +6,7 @@ import { Problem } from '../../../shared/messages/problem.ts';
 import { stampOf } from '../../../shared/values/dates.ts';
 import { tryLock } from '../../store/lock.ts';
 import { keyOfRecoveryKey } from '../../store/recovery-key.ts';
+import { rename } from '../../store/rename.ts';
 import { flushFolder, isDatabaseFile } from '../../store/swap.ts';
 import { errorCode, reasonOf, unlessMissing } from '../../store/system-error.ts';
 import { passphraseWrapOf } from '../../store/vault.ts';

@@ -1,8 +1,9 @@
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { reportMessages } from '../../../shared/messages/reports.ts';
 import { writeAside } from '../../store/new-file.ts';
+import { rename } from '../../store/rename.ts';
 import { errorCode, reasonOf, unlessMissing } from '../../store/system-error.ts';
 import type { Workspace } from '../workspace.ts';
 

@@ -1,17 +1,17 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
-import { link } from 'node:fs/promises';
+import { link, rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { InDoubt } from '../../../electron/channels/channel.ts';
 import { connect } from '../../../electron/channels/index.ts';
 import { scratchFolder } from '../../support/files.ts';
 import { failureOf } from './servers.ts';
 import { surroundingsOf } from '../../support/surroundings.ts';
 
-// So that a test can have a link fail as it does on a FAT drive or a network share.
+// So that a test can have a link fail as it does on a FAT drive or a network share, and a rename as on Windows.
 vi.mock('node:fs/promises', async (importOriginal) => {
   const original = await importOriginal();
-  return { ...original, link: vi.fn(original.link) };
+  return { ...original, link: vi.fn(original.link), rename: vi.fn(original.rename) };
 });
 const failLink = (code) => link.mockRejectedValueOnce(Object.assign(new Error(code), { code }));
 
@@ -88,4 +88,28 @@ describe('the folder channel', () => {
     truncateSync(join(downloadDir, 'huge'), 512 * 2 ** 20 + 1);
     expect((await failureOf(connection.download(name))).finding.id).toBe(id);
   });
+});
+
+describe('the folder channel on Windows', () => {
+  async function openOnWindows(changes) {
+    const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+    onTestFinished(() => platform.mockRestore());
+    return openFolders(changes);
+  }
+
+  it('waits for a virus scanner to let go of a file that it renames', async () => {
+    const { connection, uploadDir } = await openOnWindows({ temporaryName: '*.tmp' });
+    for (const code of ['EPERM', 'EBUSY']) rename.mockRejectedValueOnce(Object.assign(new Error(code), { code }));
+    await connection.upload('CONSOLE.837', claims);
+    expect(readdirSync(uploadDir)).toEqual(['CONSOLE.837']);
+  });
+
+  it.each(['NUL', 'con.837', 'COM1.txt', 'claims:837', 'what?', 'claims.', '..\\up'])(
+    'refuses the name %s',
+    async (name) => {
+      const { connection, uploadDir } = await openOnWindows();
+      expect((await failureOf(connection.upload(name, claims))).message).toContain('Windows does not allow');
+      expect(readdirSync(uploadDir)).toEqual([]);
+    },
+  );
 });
