@@ -14,7 +14,7 @@ const unlogged =
 
 /** The other requests that only show something. What changes anything is logged by its job. */
 const showing =
-  /^(viewer(\/files\/:id)?|reports\/document|sheets\/preview|references\/(suggest|fill)|inquiries\/of-patient|.*\/(preview|trial))$/;
+  /^(viewer(\/files\/:id|\/handed)?|reports\/document|sheets\/preview|references\/(suggest|fill)|inquiries\/of-patient|.*\/(preview|trial))$/;
 
 /** What the `:id` after these is. */
 const kinds: Record<string, ThingKind> = {
@@ -58,6 +58,7 @@ async function subjectOf(context: Context, route: string): Promise<{ operation: 
 
 function actionOf({ req, res }: Context, route: string): AuditAction | undefined {
   if (!res.ok) return [401, 403, 429, 500].includes(res.status) ? 'refused' : undefined;
+  if (res.status === 204) return undefined;
   if (res.headers.has('Content-Disposition')) return 'exported';
   return (req.method === 'GET' ? !unlogged.test(route) : showing.test(route)) ? 'viewed' : undefined;
 }

@@ -1,7 +1,11 @@
-import { BrowserWindow, dialog, screen } from 'electron';
+import { app, BrowserWindow, dialog, Menu, screen } from 'electron';
+import { hostMessages } from '../../shared/messages/hosts.ts';
+import { textMenuTemplate } from './menu.ts';
 
 const SMALLEST_PAGE = { width: 1024, height: 700 };
 const USUAL_PAGE = { width: 1280, height: 800 };
+/** Room for the borders, the title and the menu bar. */
+const FRAME = { width: 20, height: 70 };
 
 const isAllowed = (permission: string) => permission === 'notifications';
 
@@ -11,6 +15,7 @@ function confine({ webContents }: BrowserWindow): void {
   webContents.session.setPermissionRequestHandler((_contents, permission, answer) => answer(isAllowed(permission)));
   // The spell checker would fetch its dictionaries from the internet.
   webContents.session.setSpellCheckerEnabled(false);
+  webContents.session.setSpellCheckerLanguages([]);
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.on('will-frame-navigate', (navigation) => {
     const isReload = navigation.isMainFrame && navigation.url === webContents.getURL();
@@ -28,24 +33,52 @@ function askBeforeLosingEdits(window: BrowserWindow): void {
   });
 }
 
+/** Electron would leave the window blank. */
+function reloadAfterCrash(window: BrowserWindow): void {
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    const { message } = hostMessages.windowCrashed({ reason });
+    void dialog.showMessageBox(window, { type: 'error', message, buttons: ['Reload'] }).then(() => {
+      if (!window.isDestroyed()) window.webContents.reload();
+    });
+  });
+}
+
+function fitsScreen({ width, height }: typeof USUAL_PAGE): boolean {
+  const room = screen.getPrimaryDisplay().workAreaSize;
+  return width + FRAME.width <= room.width && height + FRAME.height <= room.height;
+}
+
 export function createWindow(): BrowserWindow {
-  const { workAreaSize } = screen.getPrimaryDisplay();
-  const isRoomy = workAreaSize.width > USUAL_PAGE.width && workAreaSize.height > USUAL_PAGE.height;
   const window = new BrowserWindow({
-    ...(isRoomy ? USUAL_PAGE : SMALLEST_PAGE),
+    ...(fitsScreen(USUAL_PAGE) ? USUAL_PAGE : SMALLEST_PAGE),
+    // On a small or scaled screen, a least size would hold the function keys below the edge.
+    ...(fitsScreen(SMALLEST_PAGE) && { minWidth: SMALLEST_PAGE.width, minHeight: SMALLEST_PAGE.height }),
     useContentSize: true,
-    minWidth: SMALLEST_PAGE.width,
-    minHeight: SMALLEST_PAGE.height,
     show: false,
-    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+    webPreferences: {
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      devTools: !app.isPackaged,
+    },
   });
   confine(window);
   askBeforeLosingEdits(window);
+  reloadAfterCrash(window);
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (isEditable || selectionText) Menu.buildFromTemplate(textMenuTemplate(isEditable)).popup({ window });
+  });
   return window;
 }
 
+export function showWindow(window: BrowserWindow): void {
+  if (!fitsScreen(USUAL_PAGE)) window.maximize();
+  window.show();
+}
+
 export function bringToFront(window: BrowserWindow): void {
-  if (window.isDestroyed()) return;
   if (window.isMinimized()) window.restore();
-  window.focus();
+  window.show();
 }

@@ -25,11 +25,13 @@ export function openWorkstation(options: {
   dataFolder: string;
   guards?: MiddlewareHandler[];
   key?: Buffer;
+  /** Paths that wait to be opened in the viewer. The host adds to them, and the panels take them. */
+  handedFiles?: string[];
 }): Workstation {
   const files = loadRendererFiles(rendererFolder);
   const token = newToken();
   const desk = openDesk({ dataFolder: options.dataFolder, automates: true, key: options.key });
-  const api = createApi(desk, { token });
+  const api = createApi(desk, { token, handedFiles: options.handedFiles });
   const closing = new AbortController();
   let closed: Promise<void> | undefined;
 

@@ -94,4 +94,10 @@ export const hostMessages = catalogue({
     cause: '--host takes an address of this computer, or a name that leads to one.',
     remedy: 'Check it, or give 0.0.0.0 for all of its addresses.',
   },
+  windowCrashed: {
+    id: 'HOST016E',
+    short: 'The window has stopped working ({reason}).',
+    cause: 'The process that draws the panels has ended, often for want of memory. What was saved is safe.',
+    remedy: 'Reload the window. Any transfer goes on meanwhile.',
+  },
 });

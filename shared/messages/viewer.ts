@@ -51,4 +51,10 @@ export const viewerMessages = catalogue({
     cause: 'NEXT and PREVIOUS go from the cursor to the nearest segment that has a finding.',
     remedy: 'The count beside the title is for the whole file.',
   },
+  tooMany: {
+    id: 'VIEW009W',
+    short: 'Only the first {most} of {count} files were opened.',
+    cause: 'The viewer keeps each file in memory, so it holds only a few at a time.',
+    remedy: 'Open the others when you are done with these. To post them all, drop them on this window instead.',
+  },
 });

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { withImportedWording } from '../../services/code-lists/wording.ts';
 import { fileRow } from '../../services/inbox/files.ts';
 import { findText } from '../../services/viewer/find.ts';
+import { viewHandedFiles } from '../../services/viewer/handed.ts';
 import { closeView, findingsOfView, heldView, openView, wholeView } from '../../services/viewer/views.ts';
 import { checked, type Env, idParam, listQuery, uploadedBytes, wholeNumber } from '../input.ts';
 
@@ -56,3 +57,9 @@ export const viewerRoutes = new Hono<Env>()
     closeView(c.var.workspace, c.req.param('view'));
     return c.json({});
   });
+
+/** Only the desktop app adds to `waiting`, so no request can name a path. Each file is given out once. */
+export const handedFileRoutes = (waiting: string[] = []) =>
+  new Hono<Env>().post('/', async (c) =>
+    waiting.length === 0 ? c.body(null, 204) : c.json(await viewHandedFiles(c.var.workspace, waiting.splice(0))),
+  );

@@ -8,6 +8,7 @@ import { newPartnerForm } from '../partners/partner-form.tsx';
 import { offerDrafts } from '../references/draft-list.tsx';
 import { editOffice } from '../settings/office-form.tsx';
 import { onceUnlocked } from '../vault/unlock.tsx';
+import { followHandedFiles } from '../viewer/open.tsx';
 import { Home } from './home.tsx';
 import { Welcome } from './welcome.tsx';
 
@@ -45,6 +46,7 @@ async function resume() {
   if (workspace) goHome(workspace);
   else startWith(<Welcome />);
   if (workspace) await offerDrafts();
+  followHandedFiles();
 }
 
 export const start = () => onceUnlocked(resume);

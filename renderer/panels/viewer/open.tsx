@@ -1,7 +1,8 @@
+import { FILES_HANDED } from '../../../shared/viewer/handed.ts';
 import type { Command } from '../../frame/commands.ts';
 import { chooseFiles } from '../../frame/files.ts';
 import { openPanel } from '../../frame/stack.ts';
-import { withProgress } from '../../frame/status.ts';
+import { report, say, withProgress } from '../../frame/status.ts';
 import { api, byId, read, upload } from '../../state/api.ts';
 import { downloadFile } from '../inbox/download.ts';
 import { Viewer } from './viewer.tsx';
@@ -23,4 +24,18 @@ export async function viewStoredFile(id: number, { raw } = { raw: false }) {
   const view = await withProgress('Opening the file', () => read(api.viewer.files[':id'].$post(byId(id))));
   const download: Command = { name: 'DOWNLOAD', label: 'Download', run: () => downloadFile(id, view.name) };
   openPanel(<Viewer view={view} startsRaw={raw} commands={[download]} />);
+}
+
+async function viewHandedFiles() {
+  const handed = await read(api.viewer.handed.$post());
+  for (const view of handed?.views ?? []) openPanel(<Viewer view={view} />);
+  if (handed?.findings[0]) say(handed.findings[0]);
+}
+
+const onFilesHanded = () => void viewHandedFiles().catch(report);
+
+/** Shows the files that the desktop app was started with, and later those that it is handed. */
+export function followHandedFiles(): void {
+  window.addEventListener(FILES_HANDED, onFilesHanded);
+  onFilesHanded();
 }
