@@ -38,17 +38,22 @@ export type Thing = [kind: ThingKind, id: ThingId];
 /** Consecutive things, so that an import of any size is one short entry. */
 export type Span = [kind: ThingKind, first: ThingId, last: ThingId];
 
-export function spansOf(things: Thing[]): Span[] {
+/** The fewest spans that cover the same things, in order. */
+export function joinedSpans(given: Span[]): Span[] {
   const spans: Span[] = [];
-  const inOrder = ([kind, id]: Thing, [otherKind, otherId]: Thing) =>
+  const inOrder = ([kind, id]: Span, [otherKind, otherId]: Span) =>
     kind.localeCompare(otherKind, 'en') || Number(id > otherId) - Number(id < otherId);
-  for (const [kind, id] of things.toSorted(inOrder)) {
+  const reaches = (end: ThingId, id: ThingId) =>
+    typeof end === 'number' && typeof id === 'number' ? end >= id - 1 : end === id;
+  for (const [kind, first, last] of given.toSorted(inOrder)) {
     const span = spans.at(-1);
-    if (span?.[0] === kind && (span[2] === id || (typeof id === 'number' && span[2] === id - 1))) span[2] = id;
-    else spans.push([kind, id, id]);
+    if (span?.[0] !== kind || !reaches(span[2], first)) spans.push([kind, first, last]);
+    else if (last > span[2]) span[2] = last;
   }
   return spans;
 }
+
+export const spansOf = (things: Thing[]): Span[] => joinedSpans(things.map(([kind, id]) => [kind, id, id]));
 
 /** `claim 1-3, 7; file 2` */
 export const spansText = (spans: Span[]): string =>

@@ -54,9 +54,10 @@ function isRepeat(store: Store, deed: Deed, spans: Span[]): boolean {
 export const lastEntry = (store: Store) =>
   store.get<Pick<StoredEntry, 'id' | 'hash'>>('SELECT id, hash FROM audit_entries ORDER BY id DESC LIMIT 1');
 
-export function append(store: Store, deed: Deed): void {
-  const { things = [], outcome = '', ...facts } = deed;
-  const spans = spansOf(things);
+export const append = (store: Store, { things = [], ...deed }: Deed): void => appendSpans(store, deed, spansOf(things));
+
+export function appendSpans(store: Store, deed: Omit<Deed, 'things'>, spans: Span[]): void {
+  const { outcome = '', ...facts } = deed;
   if (isFoldable(deed) && isRepeat(store, deed, spans)) return;
   store.transaction(() => {
     const row = { ...facts, outcome, previous: lastEntry(store)?.hash ?? '' };

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import type { Thing, ThingId, ThingKind } from '../../../shared/audit/entry.ts';
+import { joinedSpans, type Span, type ThingId, type ThingKind } from '../../../shared/audit/entry.ts';
 import type { Store } from '../../store/store.ts';
 import { now, type Workspace } from '../workspace.ts';
-import { append, type Deed } from './chain.ts';
+import { appendSpans, type Deed } from './chain.ts';
 
 /** `sent` is a batch that was put on the wire. */
 type Touch = ThingKind | 'sent';
@@ -74,17 +74,24 @@ export const stopWatching = (store: Store): void => void store.run('DELETE FROM 
 export const hasTouched = (store: Store, { run }: Run): boolean =>
   store.number('SELECT count(*) FROM audit_runs WHERE run = ?', run) > 0;
 
+const lacks = (id: string) =>
+  `NOT EXISTS (SELECT 1 FROM audit_touches WHERE run = head.run AND kind = head.kind AND id = ${id})`;
+
+/** A span runs from an id that has none before it to the next that has none after it. A name has neither. */
+const touchedSpans = `SELECT kind, id AS first,
+    (SELECT id FROM audit_touches tail WHERE run = head.run AND kind = head.kind AND id >= head.id
+       AND ${lacks('tail.id + 1')} ORDER BY id LIMIT 1) AS last
+  FROM audit_touches head WHERE run = ? AND ${lacks('head.id - 1')}`;
+
 /** Turns a run's notes into its entry, unless another process has just done so. */
 export function enter(store: Store, { run, at, actor, operation }: Run, facts: Partial<Deed>): void {
   store.transaction(() => {
     if (store.run('DELETE FROM audit_runs WHERE run = ?', run) === 0) return;
-    const touches = store.all<{ kind: Touch; id: ThingId }>(
-      'DELETE FROM audit_touches WHERE run = ? RETURNING kind, id',
-      run,
-    );
-    const things = touches.map(({ kind, id }): Thing => [kind === 'sent' ? 'batch' : kind, id]);
-    const action = touches.some(({ kind }) => kind === 'sent') ? 'sent' : (facts.action ?? 'changed');
-    append(store, { at, actor, operation, action, outcome: facts.outcome, things });
+    const touched = store.all<{ kind: Touch; first: ThingId; last: ThingId }>(touchedSpans, run);
+    store.run('DELETE FROM audit_touches WHERE run = ?', run);
+    const spans = touched.map(({ kind, first, last }): Span => [kind === 'sent' ? 'batch' : kind, first, last]);
+    const action = touched.some(({ kind }) => kind === 'sent') ? 'sent' : (facts.action ?? 'changed');
+    appendSpans(store, { at, actor, operation, action, outcome: facts.outcome }, joinedSpans(spans));
   });
 }
 

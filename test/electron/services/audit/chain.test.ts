@@ -1,12 +1,14 @@
 import { spawnSync } from 'node:child_process';
+import * as fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, onTestFinished, test } from 'vitest';
 import { audited } from '../../../../electron/services/audit/audited.ts';
 import { append, hashOf } from '../../../../electron/services/audit/chain.ts';
 import { exportAudit, listAudit } from '../../../../electron/services/audit/list.ts';
-import { watchChanges } from '../../../../electron/services/audit/touches.ts';
+import { enter, watchChanges } from '../../../../electron/services/audit/touches.ts';
 import { verifyAudit } from '../../../../electron/services/audit/verify.ts';
 import { openWorkspace } from '../../../../electron/services/workspace.ts';
+import { spansOf } from '../../../../shared/audit/entry.ts';
 import { scratchFolder } from '../../../support/files.ts';
 import { newOffice, sheetOf } from '../../../support/office.ts';
 
@@ -140,4 +142,28 @@ test('what a process sent before it died is logged by the next, and a living one
   expect(listAudit(workspace, {}).rows).toMatchObject([
     { user: 'ann', action: 'sent', things: 'batch 1; claim 1', outcome: 'interrupted' },
   ]);
+});
+
+test("a run's entry has the spans that its touches give one by one", async () => {
+  const { store, faults } = loggedOffice();
+  const touch = fc.oneof(
+    fc.tuple(fc.constantFrom('claim', 'batch', 'sent'), fc.nat(12)),
+    fc.tuple(fc.constant('partner'), fc.constantFrom('1', '2', '3', 'ACME', 'acme')),
+  );
+  const run = { run: 'mine', pid: 1, at: at(0), actor: 'ann', operation: 'test' };
+  const note = (...cells) => store.run('INSERT OR IGNORE INTO audit_touches VALUES (?, ?, ?)', ...cells);
+  note('other', 'claim', 6n);
+  const property = fc.property(fc.array(touch, { minLength: 1, maxLength: 40, size: 'max' }), (touches) => {
+    store.transaction(() => {
+      store.insert('audit_runs', run);
+      for (const [kind, id] of touches) note('mine', kind, kind === 'partner' ? id : BigInt(id));
+      enter(store, run, {});
+    });
+    const spans = store.all('SELECT * FROM audit_spans WHERE entry = (SELECT max(id) FROM audit_entries)');
+    const things = touches.map(([kind, id]) => [kind === 'sent' ? 'batch' : kind, id]);
+    expect(spans.map(({ kind, first, last }) => [kind, first, last])).toEqual(spansOf(things));
+  });
+  await fc.assert(property, { numRuns: 30 });
+  expect(store.number('SELECT count(*) FROM audit_touches')).toBe(1);
+  expect(faults()).toEqual([]);
 });
