@@ -1,39 +1,12 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { generalMessages } from '../../shared/messages/general.ts';
-import { Problem } from '../../shared/messages/problem.ts';
-import { limits, MEGABYTE } from '../../shared/x12/limits.ts';
+import { closeSync, readFileSync } from 'node:fs';
+import { diskChunks, openWithin, orUnreadable } from '../services/disk.ts';
 import { mostFileMegabytes } from '../services/limits.ts';
 import { restrainHeap } from './heap.ts';
-
-const reasons: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'you are not allowed to',
-  EPERM: 'you are not allowed to',
-  EBUSY: 'another program has it open',
-};
-
-function attempt<Result>(path: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (cause) {
-    const { code = 'unknown error' } = cause as NodeJS.ErrnoException;
-    throw new Problem(generalMessages.unreadableFile({ path, why: reasons[code] ?? code }), { cause });
-  }
-}
-
-function openWithin(path: string, megabytes: number): number {
-  const descriptor = attempt(path, () => openSync(path, 'r'));
-  if (fstatSync(descriptor).size <= megabytes * MEGABYTE) return descriptor;
-  closeSync(descriptor);
-  throw new Problem(generalMessages.tooLarge({ name: path, megabytes }));
-}
 
 export function wholeFile(path: string, megabytes = mostFileMegabytes): Uint8Array {
   const descriptor = openWithin(path, megabytes);
   try {
-    return attempt(path, () => readFileSync(descriptor));
+    return orUnreadable(path, () => readFileSync(descriptor));
   } finally {
     closeSync(descriptor);
   }
@@ -41,16 +14,8 @@ export function wholeFile(path: string, megabytes = mostFileMegabytes): Uint8Arr
 
 /** Each chunk overwrites the last. */
 export function* fileChunks(path: string): Generator<Uint8Array> {
-  const descriptor = openWithin(path, limits.fileMegabytes);
-  const chunk = Buffer.allocUnsafe(2 ** 18);
-  try {
-    for (;;) {
-      restrainHeap();
-      const length = attempt(path, () => readSync(descriptor, chunk));
-      if (length === 0) return;
-      yield chunk.subarray(0, length);
-    }
-  } finally {
-    closeSync(descriptor);
+  for (const chunk of diskChunks(path)) {
+    restrainHeap();
+    yield chunk;
   }
 }

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
+import { Problem } from '../../shared/messages/problem.ts';
 import { blocksOf, type Chunks } from '../../shared/x12/input/chunks.ts';
 import { MEGABYTE } from '../../shared/x12/limits.ts';
 import type { Store } from '../store/store.ts';
+import { digestOfChunks } from './digest.ts';
 import { found } from './workspace.ts';
 
 export const partSize = MEGABYTE;
@@ -53,3 +55,13 @@ export const contentsChunks = (store: Store, sha256: string): Iterable<Part['byt
     }
   },
 });
+
+/** Whether all of its parts are there, and still give its digest. */
+export function isIntact(store: Store, sha256: string): boolean {
+  try {
+    return digestOfChunks(contentsChunks(store, sha256)) === sha256;
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    return false;
+  }
+}

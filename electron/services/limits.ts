@@ -1,2 +1,2 @@
-/** A file is stored as one value, and SQLite and Node both stop at about 1 GB. */
+/** Of a file that is held whole in memory, as an upload is. */
 export const mostFileMegabytes = 512;

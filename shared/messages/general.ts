@@ -40,8 +40,8 @@ export const generalMessages = catalogue({
   tooLarge: {
     id: 'DESK007E',
     short: '{name} is larger than the limit of {megabytes} MB.',
-    cause: 'A file is stored whole before it is read, and one of this size is far beyond any real batch.',
-    remedy: 'Split it into smaller files.',
+    cause: 'Each kind of file has a limit, so that reading it cannot fill the memory or the disk.',
+    remedy: 'Split it into smaller files. Plain X12 of up to 4096 MB can be taken in with "claimdesk import".',
   },
   officeSaved: {
     id: 'DESK008I',

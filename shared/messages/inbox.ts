@@ -56,6 +56,12 @@ export const inboxMessages = catalogue({
     cause: 'A profile may hold a password, and files in the Inbox are kept as they came.',
     remedy: 'Import it under Partners, or with "claimdesk partner import".',
   },
+  changedWhileRead: {
+    id: 'INBX017E',
+    short: '{path} changed while it was being read, so it was not taken in.',
+    cause: 'Another program is still writing or copying it.',
+    remedy: 'Wait until that has finished, then import it again.',
+  },
   unmatched: {
     id: 'INBX010W',
     short: 'Not matched to anything sent from here: {answers}.',

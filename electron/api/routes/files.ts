@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { fileBytes, fileDetail, fileOutcomes, fileRow, listInbox } from '../../services/inbox/files.ts';
+import { fileChunks, fileDetail, fileOutcomes, fileRow, listInbox } from '../../services/inbox/files.ts';
 import { refuseUnsavedBatch } from '../../services/queue/downloads.ts';
 import { demandRightToDownload } from '../../services/users/rights.ts';
-import { download } from '../download.ts';
+import { download, streamOf } from '../download.ts';
 import { checked, type Env, idParam, listQuery, uploadedBytes } from '../input.ts';
 import { statedOfSheet } from './sheets.ts';
 
@@ -22,5 +22,7 @@ export const fileRoutes = new Hono<Env>()
     const { id } = c.req.valid('param');
     demandRightToDownload(c.var.workspace, id);
     refuseUnsavedBatch(c.var.workspace, id);
-    return download(c, fileRow(c.var.workspace, id).name, fileBytes(c.var.workspace, id));
+    const { name, size } = fileRow(c.var.workspace, id);
+    c.header('Content-Length', String(size));
+    return download(c, name, streamOf(fileChunks(c.var.workspace, id)));
   });

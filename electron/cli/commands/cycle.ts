@@ -10,6 +10,7 @@ import { buildBatches, previewBatches } from '../../services/batches/build.ts';
 import type { BatchItem } from '../../services/batches/queueing.ts';
 import { undoBatch } from '../../services/batches/undo.ts';
 import { collect } from '../../services/inbox/collect.ts';
+import { chunksToImport } from '../../services/inbox/disk-file.ts';
 import { receiveFile } from '../../services/inbox/import.ts';
 import type { FileResult } from '../../services/inbox/post.ts';
 import { profileOf } from '../../services/partners/profiles.ts';
@@ -18,7 +19,6 @@ import { settleTransfer } from '../../services/queue/settle.ts';
 import type { Outcome, Workspace } from '../../services/workspace.ts';
 import { batchNamed } from '../batch-name.ts';
 import { onData } from '../data.ts';
-import { wholeFile } from '../files.ts';
 import type { PartnerOption } from '../invocation.ts';
 import { exitStatus, outcomeReport, type Report } from '../report.ts';
 import { untilInterrupted } from '../stop-signals.ts';
@@ -43,7 +43,9 @@ export const importFiles = onData<PartnerOption & SheetChoices>(async (workspace
   const files: FileResult[] = [];
   for (const path of paths) {
     try {
-      files.push(await receiveFile(workspace, { ...stated, partnerId, name: basename(path), bytes: wholeFile(path) }));
+      files.push(
+        await receiveFile(workspace, { ...stated, partnerId, name: basename(path), bytes: chunksToImport(path) }),
+      );
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       unread.push(error.finding);

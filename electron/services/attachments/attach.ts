@@ -22,6 +22,7 @@ import { wrongStatus } from '../claims/actions.ts';
 import { record } from '../claims/history.ts';
 import { type ClaimRow, claimRow } from '../claims/list.ts';
 import { storedClaim } from '../claims/records.ts';
+import { keepContents } from '../contents.ts';
 import { digestOf } from '../digest.ts';
 import { profileOf } from '../partners/profiles.ts';
 import { now, type Outcome, outcomeOf, type Workspace } from '../workspace.ts';
@@ -93,7 +94,7 @@ export function attachFile(workspace: Workspace, given: NewAttachment): Outcome 
     const announcing = withPaperwork(tree, { kind, control });
     if (paperworkIn(announcing).length > mostPaperwork) throw new Problem(messages.full({ claimId }));
 
-    store.run('INSERT OR IGNORE INTO contents (sha256, bytes) VALUES (?, ?)', sha256, bytes);
+    keepContents(store, [bytes]);
     const row = { claim: claim.id, name, format, sha256, size: bytes.length, attached_at: now(), kind, control };
     const id = store.insert('attachments', { ...row, added_paperwork: Number(!open) });
     if (submission !== undefined) followWith(workspace, id, submission);

@@ -4,6 +4,7 @@ import type { Reason } from '../../../shared/codes/reason.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import { type Listing, mapPage, pageOf, rowOf } from '../../store/listing.ts';
 import { type Json, parsed } from '../../store/store.ts';
+import { contentsChunks } from '../contents.ts';
 import { found, type Workspace } from '../workspace.ts';
 
 interface Row extends Paperwork {
@@ -77,14 +78,13 @@ export const listAttachments = ({ store }: Workspace, query: AttachmentQuery) =>
 export const attachmentRow = ({ store }: Workspace, id: number): AttachmentRow =>
   shown(found(rowOf(store, attachments, ['a.id = ?', id]), 'attachment'));
 
-export const attachmentBytes = ({ store }: Workspace, id: number): Buffer<ArrayBuffer> =>
-  found(
-    store.get<{ bytes: Buffer<ArrayBuffer> }>(
-      'SELECT bytes FROM attachments JOIN contents USING (sha256) WHERE id = ?',
-      id,
-    ),
+export function attachmentBytes({ store }: Workspace, id: number): Buffer<ArrayBuffer> {
+  const { sha256 } = found(
+    store.get<{ sha256: string }>('SELECT sha256 FROM attachments WHERE id = ?', id),
     'attachment',
-  ).bytes;
+  );
+  return Buffer.concat([...contentsChunks(store, sha256)]);
+}
 
 export const paperworkOfClaim = ({ store }: Workspace, claim: number) =>
   store.all<Paperwork & { id: number }>('SELECT id, kind, control FROM attachments WHERE claim = ? ORDER BY id', claim);

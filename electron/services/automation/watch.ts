@@ -1,5 +1,5 @@
-import { readFile, stat, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { stat, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import type { Settings } from '../../../shared/automation/settings.ts';
 import { automationMessages } from '../../../shared/messages/automation.ts';
 import type { Message } from '../../../shared/messages/catalogue.ts';
@@ -10,10 +10,10 @@ import { stampOf } from '../../../shared/values/dates.ts';
 import { counted } from '../../../shared/values/words.ts';
 import { explainStoreError } from '../../store/database.ts';
 import { reasonOf, unlessMissing } from '../../store/system-error.ts';
-import { digestOf } from '../digest.ts';
+import { digestOfChunks } from '../digest.ts';
+import { chunksToImport } from '../inbox/disk-file.ts';
 import { receiveFile } from '../inbox/import.ts';
-import { mostFileMegabytes } from '../limits.ts';
-import { isOwnBatch } from '../queue/sent-files.ts';
+import { hasLeftAsBatch } from '../queue/sent-files.ts';
 import type { Workspace } from '../workspace.ts';
 import { type Happening, newsOf, noteHappening } from './happenings.ts';
 import { addNotice } from './notices.ts';
@@ -47,14 +47,16 @@ export function noteWatch(workspace: Workspace, { id, at, outcome }: { id: numbe
 }
 
 /** A refusal is thrown. A file that was imported and could not be moved is not stored over and over. */
-async function takeIn(workspace: Workspace, partnerId: string, name: string, bytes: Uint8Array): Promise<Message> {
+async function takeIn(workspace: Workspace, partnerId: string, path: string, sha256: string): Promise<Message> {
+  const name = basename(path);
   const isKnownRepeat = workspace.store.get(
     `SELECT 1 FROM files WHERE sha256 = ? AND partner_id = ? AND name = ? AND outcome = 'duplicate'`,
-    digestOf(bytes),
+    sha256,
     partnerId,
     name,
   );
   if (isKnownRepeat) return automationMessages.fileTaken({ imported: 0, duplicates: 'all' });
+  const bytes = chunksToImport(path);
   const { outcome, notice, findings, imported, duplicates } = await receiveFile(workspace, { partnerId, name, bytes });
   if (outcome === 'refused') throw new Problem(notice, { findings });
   const errors = findings.filter(isError).length;
@@ -71,28 +73,28 @@ async function takeFile(workspace: Workspace, watch: Settings<'watch'>, { name, 
     const stats = await stat(path).catch(unlessMissing);
     return stats !== undefined && signatureOf(stats) === signature;
   };
+  const stuck = (step: string, cause: unknown) =>
+    new Stuck(automationMessages.fileStuck({ name, step, why: reasonOf(cause) }), { cause });
   const attempt = <Result>(step: string, work: Promise<Result>) =>
     work.catch((cause: unknown) => {
-      throw new Stuck(automationMessages.fileStuck({ name, step, why: reasonOf(cause) }), { cause });
+      throw stuck(step, cause);
     });
 
   if (!(await attempt('read', isUnchanged()))) return undefined;
   try {
-    if ((await attempt('read', stat(path))).size > mostFileMegabytes * 2 ** 20) {
-      throw new Problem(generalMessages.tooLarge({ name, megabytes: mostFileMegabytes }));
-    }
-    const bytes = await attempt('read', readFile(path));
+    const sha256 = digestOfChunks(chunksToImport(path));
     if (!(await isUnchanged())) return undefined;
     // The folder may have become a partner's upload folder since it was first watched.
-    if (isOwnBatch(workspace, bytes)) {
+    if (hasLeftAsBatch(workspace, sha256)) {
       throw new Stuck(automationMessages.fileStuck({ name, step: 'taken', why: 'it is a batch that you sent' }));
     }
-    const outcome = await takeIn(workspace, watch.partner, name, bytes);
+    const outcome = await takeIn(workspace, watch.partner, path, sha256);
     if (await isUnchanged()) await attempt('archived', shelve(path, join(archive, stampOf(at).day)));
     return outcome;
   } catch (error) {
     if (!(error instanceof Problem) || error instanceof Stuck) throw error;
     if (!(await isUnchanged())) return undefined;
+    if (error.finding.id === generalMessages.unreadableFile.definition.id) throw stuck('read', error.cause);
     const shelved = await attempt('set aside', shelve(path, refused));
     const reasons = new Set([error.finding, ...error.findings].map(({ message }) => `${message}\n`));
     await writeFile(`${shelved}.why.txt`, [...reasons].join('')).catch(() => undefined);

@@ -4,7 +4,7 @@ import { counted } from '../../../shared/values/words.ts';
 import { openEncrypted } from '../../store/database.ts';
 import type { Store } from '../../store/store.ts';
 import { errorCode } from '../../store/system-error.ts';
-import { digestOf } from '../digest.ts';
+import { isIntact } from '../contents.ts';
 import { type Outcome, outcomeOf, type Workspace } from '../workspace.ts';
 
 const mostFaults = 20;
@@ -41,8 +41,7 @@ function fileFaults(workspace: Workspace, checksums: string[]): Finding[] {
   const { store } = workspace;
   const damaged = checksums.filter((sha256, index) => {
     if (index % 200 === 0) workspace.progress(`Checking stored file ${index + 1} of ${checksums.length}`);
-    const content = store.get<{ bytes: Buffer }>('SELECT bytes FROM contents WHERE sha256 = ?', sha256);
-    return !content || digestOf(content.bytes) !== sha256;
+    return !isIntact(store, sha256);
   });
   const named = 'SELECT name FROM (SELECT name, sha256 FROM files UNION ALL SELECT name, sha256 FROM attachments)';
   return damaged.map((sha256) =>

@@ -1,11 +1,11 @@
 import type { Finding } from '../../../shared/messages/finding.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
-import { startOf } from '../../../shared/x12/input/chunks.ts';
+import { type Chunks, chunksOf, startOf } from '../../../shared/x12/input/chunks.ts';
 import { type Listing, pageOf, rowOf } from '../../store/listing.ts';
 import { type Json, parsed } from '../../store/store.ts';
-import { contentsChunks } from '../contents.ts';
+import { contentsChunks, keepContents } from '../contents.ts';
 import { digestOf } from '../digest.ts';
-import { withoutPassword } from '../partners/envelope-password.ts';
+import { chunksWithoutPassword } from '../partners/envelope-password.ts';
 import { profileOf } from '../partners/profiles.ts';
 import { shownPremiums } from '../premiums/show.ts';
 import { fileLines } from '../raw-view.ts';
@@ -28,22 +28,25 @@ export interface FileRow {
   summary: string;
 }
 
-export interface NewFile {
+export interface NewFile<Bytes = Uint8Array> {
   partnerId: string;
   origin: FileRow['origin'];
   name: string;
-  bytes: Uint8Array;
+  bytes: Bytes;
 }
 
 /** Keeps the bytes as they are, but for a password that the partner's envelopes carry. */
-export function storeFile(workspace: Workspace, { partnerId, origin, name, bytes: whole }: NewFile): number {
+export function storeFile(
+  workspace: Workspace,
+  { partnerId, origin, name, bytes }: NewFile<Uint8Array | Chunks>,
+): number {
   const { store } = workspace;
+  const given = chunksOf(bytes);
   // A built file is masked already, and an attachment in it must keep every byte.
-  const bytes = origin === 'built' ? whole : withoutPassword(profileOf(workspace, partnerId), whole);
-  const sha256 = digestOf(bytes);
+  const chunks = origin === 'built' ? given : chunksWithoutPassword(profileOf(workspace, partnerId), given);
   return store.transaction(() => {
-    store.run('INSERT OR IGNORE INTO contents (sha256, bytes) VALUES (?, ?)', sha256, bytes);
-    return store.insert('files', { partner_id: partnerId, origin, name, sha256, size: bytes.length, stored_at: now() });
+    const { sha256, size } = keepContents(store, chunks);
+    return store.insert('files', { partner_id: partnerId, origin, name, sha256, size, stored_at: now() });
   });
 }
 

@@ -1,24 +1,49 @@
 import { inboxMessages } from '../../../shared/messages/inbox.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import type { SheetOptions } from '../../../shared/sheets/sheet.ts';
-import { messageIn, unwrapFile } from '../keys/unwrap.ts';
+import { type Chunks, chunksOf, startOf } from '../../../shared/x12/input/chunks.ts';
+import { MEGABYTE } from '../../../shared/x12/limits.ts';
+import { unwrapFile } from '../keys/unwrap.ts';
 import { looksLikeProfile } from '../partners/profile-file.ts';
 import { profileOf } from '../partners/profiles.ts';
 import type { Workspace } from '../workspace.ts';
-import { storeFile } from './files.ts';
+import { fileChunks, storeFile } from './files.ts';
 import { type FileResult, postFile } from './post.ts';
 import { repostFile } from './repost.ts';
 
 export interface Upload extends Pick<SheetOptions, 'type' | 'worksheet'> {
   partnerId: string;
   name: string;
-  bytes: Uint8Array;
+  /** Chunks are read once. */
+  bytes: Uint8Array | Chunks;
 }
 
-function storeUpload(workspace: Workspace, { partnerId, name, bytes }: Upload): number {
-  const profile = profileOf(workspace, partnerId);
-  if (looksLikeProfile(bytes)) throw new Problem(inboxMessages.profileFile({ name }));
-  return storeFile(workspace, { partnerId: profile.id, origin: 'imported', name, bytes });
+const toldEvery = 16 * MEGABYTE;
+
+function* withProgress(workspace: Workspace, chunks: Chunks): Generator<Uint8Array> {
+  let [stored, told] = [0, 0];
+  for (const chunk of chunks) {
+    if (stored - told >= toldEvery) {
+      told = stored;
+      workspace.progress(`Stored ${Math.round(stored / MEGABYTE)} MB of the file`);
+    }
+    stored += chunk.length;
+    yield chunk;
+  }
+}
+
+function storeUpload(workspace: Workspace, upload: Upload): number {
+  const { name } = upload;
+  const profile = profileOf(workspace, upload.partnerId);
+  const bytes = withProgress(workspace, chunksOf(upload.bytes));
+  return workspace.store.transaction(() => {
+    const file = storeFile(workspace, { partnerId: profile.id, origin: 'imported', name, bytes });
+    // A refusal takes the storing back.
+    if (looksLikeProfile(startOf(fileChunks(workspace, file), 2 ** 16))) {
+      throw new Problem(inboxMessages.profileFile({ name }));
+    }
+    return file;
+  });
 }
 
 /** Takes in claims or responses, told apart by content. The bytes are stored before anything reads them. */
@@ -28,8 +53,7 @@ export const importFile = (workspace: Workspace, upload: Upload): FileResult =>
 /** The same for a file from outside, which may be under OpenPGP. */
 export async function receiveFile(workspace: Workspace, upload: Upload): Promise<FileResult> {
   const file = storeUpload(workspace, upload);
-  // Asking first spares reading a large file back.
-  if (messageIn(upload.bytes)) await unwrapFile(workspace, file);
+  await unwrapFile(workspace, file);
   return postFile(workspace, file, { type: upload.type, worksheet: upload.worksheet });
 }
 

@@ -3,11 +3,12 @@ import type { Finding } from '../../../shared/messages/finding.ts';
 import { keyRingMessages } from '../../../shared/messages/keys.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
+import { type Chunks, peek, startOf } from '../../../shared/x12/input/chunks.ts';
 import { openInput } from '../../../shared/x12/input/open.ts';
 import type { NamedBytes } from '../../channels/channel.ts';
 import { type Json, parsed } from '../../store/store.ts';
-import { digestOf } from '../digest.ts';
-import { fileBytes, fileRow, readableChunks } from '../inbox/files.ts';
+import { keepContents } from '../contents.ts';
+import { fileChunks, fileRow, readableChunks } from '../inbox/files.ts';
 import { withoutPassword } from '../partners/envelope-password.ts';
 import { profileOf } from '../partners/profiles.ts';
 import { openSecrets } from '../partners/secrets.ts';
@@ -22,11 +23,11 @@ interface Contents {
 }
 
 /** The OpenPGP message that a file is, or that is alone in an archive. */
-export function messageIn(bytes: Uint8Array): Uint8Array | undefined {
-  const [only, another] = openInput([bytes]).parts;
-  const [start] = only && !another ? only.chunks : [];
-  if (!start || !isOpenpgpMessage(start)) return undefined;
-  return Buffer.concat(openInput([bytes]).parts.flatMap(({ chunks }) => [...chunks]));
+function messageIn(file: Chunks): Uint8Array | undefined {
+  const [only, another] = openInput(file).parts;
+  if (!only || another) return undefined;
+  const { start, all } = peek(only.chunks, 1024);
+  return isOpenpgpMessage(start) ? startOf(all, Infinity) : undefined;
 }
 
 async function contentsOf(workspace: Workspace, profile: Profile, file: NamedBytes): Promise<Contents> {
@@ -64,7 +65,7 @@ async function contentsOf(workspace: Workspace, profile: Profile, file: NamedByt
 export async function unwrapFile(workspace: Workspace, file: number): Promise<void> {
   const { store } = workspace;
   if (store.get('SELECT 1 FROM unwrapped_files WHERE file = ? AND sha256 IS NOT NULL', file)) return;
-  const message = messageIn(fileBytes(workspace, file));
+  const message = messageIn(fileChunks(workspace, file));
   if (!message) return;
   const { name, partner } = fileRow(workspace, file);
   const profile = profileOf(workspace, partner);
@@ -73,11 +74,7 @@ export async function unwrapFile(workspace: Workspace, file: number): Promise<vo
   try {
     const contents = await contentsOf(workspace, profile, { name, bytes: message });
     const bytes = withoutPassword(profile, contents.bytes, (await openSecrets(workspace, profile)).envelopePassword);
-    const sha256 = digestOf(bytes);
-    store.transaction(() => {
-      store.run('INSERT OR IGNORE INTO contents (sha256, bytes) VALUES (?, ?)', sha256, bytes);
-      note(sha256, contents.findings);
-    });
+    store.transaction(() => note(keepContents(store, [bytes]).sha256, contents.findings));
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     note(null, [error.finding]);

@@ -3,9 +3,12 @@ import type { BatchRow } from '../batches/list.ts';
 import { digestOf } from '../digest.ts';
 import type { Workspace } from '../workspace.ts';
 
-/** Whether these very bytes have left for any partner: two profiles may share an account. */
-export const isOwnBatch = ({ store }: Workspace, bytes: Uint8Array): boolean =>
-  store.get('SELECT 1 FROM attempts WHERE sha256 = ? AND batch IS NOT NULL', digestOf(bytes)) !== undefined;
+/** Whether the bytes with this digest have left for any partner: two profiles may share an account. */
+export const hasLeftAsBatch = ({ store }: Workspace, sha256: string): boolean =>
+  store.get('SELECT 1 FROM attempts WHERE sha256 = ? AND batch IS NOT NULL', sha256) !== undefined;
+
+export const isOwnBatch = (workspace: Workspace, bytes: Uint8Array): boolean =>
+  hasLeftAsBatch(workspace, digestOf(bytes));
 
 /** What became of the last batch that may have reached the partner under this one's name. */
 export const namesakeOf = ({ store }: Workspace, { id, partner, fileName }: BatchRow): Namesake | undefined =>

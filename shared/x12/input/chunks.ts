@@ -1,6 +1,8 @@
 /** A file's bytes, a piece at a time. A source may use one buffer for every chunk. */
 export type Chunks = Iterable<Uint8Array>;
 
+export const chunksOf = (bytes: Uint8Array | Chunks): Chunks => (ArrayBuffer.isView(bytes) ? [bytes] : bytes);
+
 export function joined(chunks: Uint8Array[]): Uint8Array {
   if (chunks.length === 1 && chunks[0]) return chunks[0];
   const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));

@@ -31,13 +31,16 @@ const unpackers = [
 
 const unpackerFor = (start: Uint8Array) => unpackers.find(({ signature }) => hasAt(start, 0, signature));
 
+/** Whether these first bytes are those of a zip or gzip file. */
+export const isPacked = (start: Uint8Array): boolean => unpackerFor(start) !== undefined;
+
 /** Of a zip, the first name is all that is at hand; a workbook in an archive is just another file. */
 function isArchive(start: Uint8Array): boolean {
   const isDocument = ['[Content_Types]', '_rels/', 'docProps/', 'xl/', 'mimetype'].some((name) =>
     hasAt(start, 30, name),
   );
   const isOtherKind = hasAt(start, 0, '7z\xbc\xaf') || hasAt(start, 0, 'Rar!\x1a') || hasAt(start, 257, 'ustar');
-  return isOtherKind || (unpackerFor(start) !== undefined && !isDocument);
+  return isOtherKind || (isPacked(start) && !isDocument);
 }
 
 /** Unpacks once without keeping anything, so that nothing is read, and perhaps posted, from an unsound archive. */
