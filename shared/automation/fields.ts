@@ -13,25 +13,24 @@ export const automationFields: Record<AutomationKind, SettingField[]> = {
       ...required,
       ...choice(actionWords),
     }),
-    setting('days', 'Days', 30, 'Such as Mon-Fri, or Tue, Thu, or daily. Mon-Fri when blank.'),
+    setting('days', 'Days', 30, 'Such as Mon-Fri, or Tue, Thu, or daily.', { usual: 'Mon-Fri' }),
     setting('at', 'Time of day', 40, 'Such as 8:00, 14:30 or 2:30 pm. Give times or a number of minutes.'),
     setting('every', 'Or minutes between', 4, 'The minutes from one run to the next, 1 to 720.', number),
-    setting('hours', 'Within hours', 20, 'Such as 8:00-18:00, for runs every so many minutes. All day when blank.'),
-    setting('zone', 'Time zone', 30, 'The clock that the times go by, such as America/New_York. Yours when blank.'),
+    setting('hours', 'Within hours', 20, 'Such as 8:00-18:00, for runs every so many minutes.', { usual: 'all day' }),
+    setting('zone', 'Time zone', 30, 'The clock that the times go by, such as America/New_York.', {
+      usual: 'this computer’s',
+    }),
   ],
   watch: [
     partner('The partner that the files are imported for.', required),
     folder('folder', 'Folder to watch', 'The full path of the folder where another program leaves files.', required),
-    setting('pattern', 'File names', 30, 'Such as *.csv, *.837. A * stands for anything. All files when blank.'),
-    setting(
-      'quiet',
-      'Wait (seconds)',
-      4,
-      'How long a file must stay unchanged before it is taken. 10 when blank.',
-      number,
-    ),
-    folder('archive', 'Archive folder', 'Where imported files go. When blank, "archive" in the watched folder.'),
-    folder('refused', 'Refused folder', 'Where unusable files go. When blank, "refused" in the watched folder.'),
+    setting('pattern', 'File names', 30, 'Such as *.csv, *.837. A * stands for anything.', { usual: 'all files' }),
+    setting('quiet', 'Wait (seconds)', 4, 'How long a file must stay unchanged before it is taken.', {
+      ...number,
+      usual: '10',
+    }),
+    folder('archive', 'Archive folder', 'Where imported files go.', { usual: '"archive" in the watched folder' }),
+    folder('refused', 'Refused folder', 'Where unusable files go.', { usual: '"refused" in the watched folder' }),
   ],
   rule: [
     setting(
@@ -41,16 +40,19 @@ export const automationFields: Record<AutomationKind, SettingField[]> = {
       'Failed or doubtful transfers and runs; rejected claims; new payments; passwords and certificates that expire.',
       { ...required, ...choice(topicWords) },
     ),
-    partner('Only news of this partner. All partners when blank.'),
-    setting('email', 'E-mail to', 60, 'Addresses, with commas between them. When blank, it shows on the desktop.'),
-    setting('warnDays', 'Warn (days before)', 3, 'How early an expiry is first told. 30 when blank.', number),
+    partner('Only news of this partner.', { usual: 'all partners' }),
+    setting('email', 'E-mail to', 60, 'Addresses, with commas between them.', { usual: 'the desktop instead' }),
+    setting('warnDays', 'Warn (days before)', 3, 'How early an expiry is first told.', { ...number, usual: '30' }),
   ],
 };
 
 export const mailFields: SettingField[] = [
   setting('host', 'Server', 40, 'The outgoing (SMTP) server of your e-mail, such as smtp.example.com.', required),
-  setting('security', 'Security', 10, 'How the connection is protected. STARTTLS when blank.', choice(securityWords)),
-  setting('port', 'Port', 5, 'When blank, 587 for STARTTLS, 465 for TLS and 25 for none.', number),
+  setting('security', 'Security', 10, 'How the connection is protected.', {
+    ...choice(securityWords),
+    usual: 'STARTTLS',
+  }),
+  setting('port', 'Port', 5, 'Blank means 587 for STARTTLS, 465 for TLS and 25 for none.', number),
   setting('from', 'From address', 40, 'The address that notices come from.', required),
   setting('username', 'User name', 40, 'The login, if the server needs one.'),
   setting('password', 'Password', 40, 'Kept sealed. Blank keeps it, unless the server or user name changes.', secret),

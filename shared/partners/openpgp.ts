@@ -49,9 +49,15 @@ export const openpgpSections: SettingSection[] = [
   {
     title: 'Going out',
     fields: [
-      setting('openpgp.encrypt', 'Encrypt', 3, 'Whether each file is encrypted as it leaves. Blank means no.', flag),
-      setting('openpgp.sign', 'Sign', 3, 'Whether each file is signed as it leaves. Blank means no.', flag),
-      setting('openpgp.armor', 'ASCII armor', 3, 'Whether the result is text instead of binary. Blank means no.', flag),
+      setting('openpgp.encrypt', 'Encrypt', 3, 'Whether each file is encrypted as it leaves.', {
+        ...flag,
+        usual: 'no',
+      }),
+      setting('openpgp.sign', 'Sign', 3, 'Whether each file is signed as it leaves.', { ...flag, usual: 'no' }),
+      setting('openpgp.armor', 'ASCII armor', 3, 'Whether the result is text instead of binary.', {
+        ...flag,
+        usual: 'no',
+      }),
       setting(
         'openpgp.suffix',
         'Name suffix',

@@ -40,7 +40,7 @@ export function retrySeconds(sending: ReturnType<typeof sendingOf>, failures: nu
 }
 
 const count = (name: keyof typeof usual, label: string, help: string) =>
-  setting(`sending.${name}`, label, 5, `${help} Blank means ${usual[name]}.`, number);
+  setting(`sending.${name}`, label, 5, help, { ...number, usual: String(usual[name]) });
 
 export const sendingSection: SettingSection = {
   title: 'Queue',
@@ -50,14 +50,12 @@ export const sendingSection: SettingSection = {
       'sending.windows',
       'Send windows',
       50,
-      'The hours in which files may go, such as Mon-Fri 08:00-17:00, Sat 9am-12pm. Blank means any time.',
+      'The hours in which files may go, such as Mon-Fri 08:00-17:00, Sat 9am-12pm.',
+      { usual: 'any time' },
     ),
-    setting(
-      'sending.timeZone',
-      'Their time zone',
-      24,
-      'The zone of those hours, such as America/New_York. Blank means this computer’s.',
-    ),
+    setting('sending.timeZone', 'Their time zone', 24, 'The zone of those hours, such as America/New_York.', {
+      usual: 'this computer’s',
+    }),
     count('shortRetries', 'Short retries', 'How often a failed transfer is tried again soon.'),
     count('shortRetrySeconds', 'Seconds between', 'The wait before each short retry.'),
     count('longRetries', 'Long retries', 'How often it is tried again after the short retries.'),

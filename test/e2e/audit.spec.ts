@@ -16,7 +16,7 @@ test('an administrator reads, checks and saves the audit log', async ({ page, ap
   await keys.command('=0.9', 'Audit log');
   await expect(view.panel).toContainText('claim 1-5; file 1');
   await inspect(page, 'audit');
-  await mouse.click('User, date, thing', 'Narrow the audit log');
+  await mouse.click('Narrow the log', 'Narrow the audit log');
   await mouse.fill({ Thing: 'batch 1' });
   await mouse.click('Show', 'Audit log');
   await expect(view.panel).not.toContainText('import file');

@@ -173,7 +173,7 @@ test('reference files are kept by hand, and fill claims and inquiries', async ({
   await mouse.answer('Discard');
 
   await view.shows('Fees');
-  await mouse.act('36415', 'Change');
+  await mouse.act('36415', 'Update');
   await mouse.fill({ Charge: '21.5' });
   await mouse.click('Save', 'Fees');
   await expect(view.row('36415')).toContainText('21.50');

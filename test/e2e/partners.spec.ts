@@ -49,7 +49,7 @@ test('a clerk takes a preset, confirms it, goes to production, reads the history
   await mouse.click('History', 'History of partner ACME');
   await expectAccessible(page);
   await keys.command('FILTER overrides');
-  await expect(view.row('overrides.claimsPerFile')).toContainText('50');
+  await expect(view.row('Files: Most claims in a file')).toContainText('50');
   // The form has no field for this override, and must not have dropped it.
   await expect(view.row('overrides.asksForReceipt')).toHaveCount(1);
   await mouse.back('Acme Clearinghouse');

@@ -51,6 +51,15 @@ test('two people sign in; one is refused, locked out, and told of the other’s 
   await inspect(other, 'sign-in');
   await carl.signIn('carl');
   await expect(other.getByRole('button', { name: 'Signed in as carl' })).toBeVisible();
+  await carl.keys.command('=6', 'Trading partners');
+  await expect(carl.view.panel).toContainText('Test connection');
+  await expect(carl.view.panel).not.toContainText(/Add a partner|Delete/);
+  await carl.keys.mark('ACME', 'D');
+  await carl.keys.press('Enter');
+  await carl.view.says('Only an administrator may do that');
+  await carl.keys.command('=0', 'Settings');
+  await expect(carl.view.panel).toContainText('Code lists');
+  await expect(carl.view.panel).not.toContainText('Users');
   await carl.keys.command('=0.6');
   await carl.view.says('Only an administrator may do that');
 

@@ -25,7 +25,8 @@ function useForm() {
   return form;
 }
 
-const widest = 30;
+/** In characters. A cell of the table shares its row. */
+const widest = { field: 42, cell: 30 };
 
 interface Props {
   field: FormField;
@@ -46,7 +47,7 @@ export function FieldInput({ field, line, id, describedBy }: Props) {
     'aria-required': field.required,
     'aria-invalid': form.findingsAt(spot).some(isError),
     'aria-describedby': describedBy,
-    placeholder: field.type === 'date' ? 'MM/DD/YYYY' : undefined,
+    placeholder: field.type === 'date' ? 'MM/DD/YYYY' : field.usual,
     autoComplete: field.secret ? 'new-password' : 'off',
     spellCheck: false,
     readOnly: field.readOnly,
@@ -62,7 +63,7 @@ export function FieldInput({ field, line, id, describedBy }: Props) {
     ...common,
     type: field.secret ? 'password' : 'text',
     className: field.type,
-    style: { width: `${Math.min(field.width, widest) + 2}ch` },
+    style: { width: `${Math.min(field.width, id ? widest.field : widest.cell) + 2}ch` },
     onChange: (event) => form.change(spot, event.target.value),
   };
   return (
@@ -103,7 +104,7 @@ function FieldRow({ field, line }: Pick<Props, 'field' | 'line'>) {
       <span className="entry">
         <FieldInput field={field} line={line} id={id} describedBy={`${id}-note`} />
         <span id={`${id}-note`} className={`field-note ${finding ? severityTones[finding.severity] : ''}`}>
-          {finding?.short ?? meaning}
+          {finding?.short ?? (meaning?.toUpperCase() === typed ? undefined : meaning)}
         </span>
       </span>
     </div>

@@ -4,7 +4,7 @@ import { panelMessages } from '../../../shared/messages/panels.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { referenceMessages } from '../../../shared/messages/references.ts';
 import { userMessages } from '../../../shared/messages/users.ts';
-import type { Command } from '../commands.ts';
+import { splitCommand, type Command } from '../commands.ts';
 import { pick, pickBySearch } from '../dialogs/pick-list.tsx';
 import { Panel, type PanelBasics } from '../panel.tsx';
 import { perform, report, say, type Action } from '../status.ts';
@@ -162,8 +162,10 @@ export function FormPanel(props: Props) {
   }
 
   const isPaged = titles.length > 1;
+  const verb = splitCommand(saveLabel)[0].toUpperCase();
   const commands: Command[] = [
-    { name: 'SAVE', label: saveLabel, look: 'primary', run: submit },
+    { name: verb, label: saveLabel, look: 'primary', run: submit },
+    ...(verb === 'SAVE' ? [] : [{ name: 'SAVE', label: saveLabel, look: 'typed' as const, run: submit }]),
     ...(basics.commands ?? []),
     ...(rowing?.commands ?? []),
     ...(savesFaulty ? [{ key: 'F10', name: 'PROBLEMS', label: 'Problems', run: pickProblem }] : []),

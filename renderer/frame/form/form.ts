@@ -19,6 +19,8 @@ export interface FormField extends Field {
   /** Masked as it is typed. Its stored value is never put in the form. */
   secret?: boolean;
   readOnly?: boolean;
+  /** What a blank stands for. */
+  usual?: string;
 }
 
 export interface FormSection {

@@ -17,7 +17,7 @@ const fields = [
     39,
     'An IP address of this computer, or 0.0.0.0 for all of them. Blank means 127.0.0.1, which only a proxy on this computer can reach.',
   ),
-  setting('port', 'Port', 5, 'The port that your network forwards partners to. Blank means 4080.', number),
+  setting('port', 'Port', 5, 'The port that your network forwards partners to.', { ...number, usual: '4080' }),
   setting(
     'certificate',
     'HTTPS certificate',
@@ -25,8 +25,11 @@ const fields = [
     'A certificate with its private key; F4 lists the key ring. Blank serves plain HTTP, where only the partner’s own encryption protects a message.',
     ownKey('x509'),
   ),
-  setting('megabytes', 'Largest message, MB', 3, 'A larger one is refused: 1 to 256. Blank means 100.', number),
-  setting('timeoutSeconds', 'Seconds to arrive', 4, 'A slower message is dropped: 1 to 3600. Blank means 300.', number),
+  setting('megabytes', 'Largest message, MB', 3, 'A larger one is refused: 1 to 256.', { ...number, usual: '100' }),
+  setting('timeoutSeconds', 'Seconds to arrive', 4, 'A slower message is dropped: 1 to 3600.', {
+    ...number,
+    usual: '300',
+  }),
 ];
 
 const schema = z.preprocess((texts: Texts) => settingsOfTexts(fields, texts), listenerSchema);
@@ -39,7 +42,7 @@ async function load() {
 export const editListener = () =>
   editSettings(load, {
     name: 'AS2SET',
-    title: 'AS2 listener settings',
+    title: 'AS2 listener setup',
     note: 'All AS2 partners deliver their answers and later receipts here, at any path, so the port must be reachable from their networks. Only messages signed with a partner’s certificate are taken.',
     fields: fields.map(withKeyLookUp),
     schema,

@@ -34,11 +34,12 @@ const WholeEntry = ({ entry }: { entry: Entry }) => (
     name="AS2ENTRY"
     help={help}
     load={() => Promise.resolve(entry)}
-    view={({ at, partner, messageId, text }) => ({
+    view={({ at, partner, messageId, severity, text }) => ({
       title: 'AS2 listener entry',
+      chip: chips[severity],
       body: (
         <>
-          <Notice>{text}</Notice>
+          <Notice tone={chips[severity].tone}>{text}</Notice>
           <Facts
             facts={[
               ['When', at, 'moment'],
@@ -64,13 +65,13 @@ export const ListenerLog = () => (
     name="AS2"
     title="AS2 listener"
     help={help}
-    commands={[{ name: 'SETUP', label: 'Listener settings', needs: 'administer', look: 'primary', run: editListener }]}
+    commands={[{ name: 'SETUP', label: 'Listener setup', needs: 'administer', look: 'primary', run: editListener }]}
     load={load}
     columns={columns}
     keyOf={idOf}
     nameOf={({ id }) => `entry ${id}`}
     lineCommands={[{ letter: 'V', label: 'View', run: (entry) => openPanel(<WholeEntry entry={entry} />) }]}
-    empty={() => 'Nothing has arrived. Choose Listener settings to say where partners reach you.'}
+    empty={() => 'Nothing has arrived. Choose Listener setup to say where partners reach you.'}
   >
     <Standing />
   </ListPanel>

@@ -84,12 +84,12 @@ export function AuditList({ claim }: { claim?: { id: number; claimId: string } }
   const scope = auditFilterFields.flatMap(({ id, label }) => (typed[id] ? `${label}: ${typed[id]}` : []));
   const narrow: Command = {
     name: 'NARROW',
-    label: 'User, date, thing',
+    label: 'Narrow the log',
     run: () => openPanel(<AuditFilterForm typed={typed} apply={setTyped} />),
   };
   const exporting = (view: View, filter: string): Command => ({
     name: 'EXPORT',
-    label: 'Save as CSV',
+    label: 'Export as CSV',
     run: () => save('audit.csv', api.audit.export.$get({ query: { ...typed, filter, action: actionOf(view) } })),
   });
   return (

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { setting } from '../../../shared/partners/channels/kind.ts';
 import type { Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
-import { Facts, Messages, Section } from '../../frame/detail/sections.tsx';
+import { Facts, Messages, Notice, Section } from '../../frame/detail/sections.tsx';
 import { openPanel } from '../../frame/stack.ts';
 import { api, read, type Result } from '../../state/api.ts';
 import { ask } from '../worklists/short-form.tsx';
@@ -14,17 +14,17 @@ const help =
 
 const compare: Command = {
   name: 'COMPARE',
-  label: 'Check a noted head',
+  label: 'Compare with a noted head',
   run: () =>
     ask({
       name: 'HEAD',
-      title: 'Check a noted head',
+      title: 'Compare with a noted head',
       note: help,
       fields: [
         setting('head', 'Head', 80, 'As an earlier check showed it. The first 16 characters of the hash will do.'),
       ],
       schema: z.object({ head: z.string().trim().min(1, 'is missing') }),
-      saveLabel: 'Check',
+      saveLabel: 'Compare',
       send: ({ head }) => check(head),
     }),
 };
@@ -40,8 +40,12 @@ const Verification = ({ result }: { result: Result<typeof api.audit.verify.$get>
       chip: intact ? { text: 'Intact', tone: 'good' } : { text: 'Broken', tone: 'bad' },
       commands: [compare],
       body: (
-        <Section title="Chain">
-          <Messages messages={findings} />
+        <Section title="Result">
+          {intact ? (
+            <Notice tone="good">Each entry fits the one before it, so the log is unbroken.</Notice>
+          ) : (
+            <Messages messages={findings} />
+          )}
           <Facts
             facts={[
               ['Entries', entries],

@@ -51,7 +51,7 @@ const holding = (letter: string, label: string, isHeld: boolean): LineCommand<Ro
 });
 
 const lineCommands: LineCommand<Row>[] = [
-  { letter: 'U', label: 'Change', needs: 'administer', run: (row) => editAutomation(row.settings.kind, row) },
+  { letter: 'U', label: 'Update', needs: 'administer', run: (row) => editAutomation(row.settings.kind, row) },
   {
     letter: 'V',
     label: 'Last outcome',
@@ -91,7 +91,7 @@ const commands: Command[] = [
     run: () => editAutomation('schedule'),
   },
   { name: 'WATCH', label: 'Watch a folder', needs: 'administer', run: () => editAutomation('watch') },
-  { name: 'RULE', label: 'Add a rule', needs: 'administer', run: () => editAutomation('rule') },
+  { name: 'RULE', label: 'Add a notice rule', needs: 'administer', run: () => editAutomation('rule') },
   { name: 'NOTICES', label: 'Notices', run: () => openPanel(<NoticeList />) },
   { name: 'MAIL', label: 'Mail server', needs: 'administer', run: editMailServer },
   { name: 'TEST', label: 'Test e-mail', needs: 'administer', run: testMailServer },
@@ -122,7 +122,9 @@ export const AutomationList = () => (
     keyOf={idOf}
     nameOf={({ task, settings }) => [task, settings.partner].filter(Boolean).join(' for ')}
     lineCommands={lineCommands}
-    empty={() => 'Nothing is automatic yet. Add a schedule, watch a folder, or add a rule that tells you of news.'}
+    empty={() =>
+      'Nothing is automatic yet. Add a schedule, watch a folder, or add a notice rule that tells you of news.'
+    }
   >
     <Running />
   </ListPanel>

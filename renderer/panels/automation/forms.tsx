@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { automationFields, mailFields } from '../../../shared/automation/fields.ts';
 import { addresses, automationSchemas, mailSchema, type Settings } from '../../../shared/automation/settings.ts';
 import { type AutomationKind, kindWords } from '../../../shared/automation/words.ts';
+import { automationMessages } from '../../../shared/messages/automation.ts';
 import { required, setting, type SettingField } from '../../../shared/partners/channels/kind.ts';
 import { settingsOfTexts } from '../../../shared/partners/channels/typed.ts';
 import type { Texts } from '../../frame/form/form.ts';
@@ -37,7 +38,7 @@ export async function editAutomation(kind: AutomationKind, stored?: { id: number
   const schema = typed(automationSchemas[kind], fields, () => ({ kind }));
   ask({
     name: kind.toUpperCase(),
-    title: `${stored ? 'Change the' : 'Add a'} ${kindWords[kind]}`,
+    title: `${stored ? 'Update the' : 'Add a'} ${kind === 'rule' ? 'notice rule' : kindWords[kind]}`,
     note: notes[kind],
     fields,
     initial: stored ? textsOf(stored.settings) : { partner: defaultPartner(partners), ...firstTexts[kind] },
@@ -69,7 +70,8 @@ export function editMailServer() {
   });
 }
 
-export const testMailServer = () =>
+export async function testMailServer() {
+  if (!(await read(api.automation.$get())).mail) return automationMessages.noMailServer();
   ask({
     name: 'TEST',
     title: 'Send a test message',
@@ -80,3 +82,4 @@ export const testMailServer = () =>
     send: ({ to = '' }) =>
       withProgress('Sending the test message', () => read(api.automation.mail.test.$post({ json: { to } }))),
   });
+}

@@ -21,8 +21,8 @@ const chips: Record<Row['state'], Chip> = {
 
 const columns: Column<Row>[] = [
   column('at', 'When', { kind: 'moment' }),
-  { heading: 'To', sort: 'address', width: 22, value: ({ address }) => address ?? 'Desktop' },
-  { heading: 'State', sort: 'state', width: 10, value: ({ state }) => chips[state] },
+  { heading: 'To', sort: 'address', width: 14, value: ({ address }) => address ?? 'Desktop' },
+  { heading: 'State', sort: 'state', width: 8, value: ({ state }) => chips[state] },
   { heading: 'Notice', value: ({ message }) => message.short },
 ];
 

@@ -1,7 +1,7 @@
 import type { ListQuery } from '../../../shared/values/list.ts';
 import { MEGABYTE } from '../../../shared/x12/limits.ts';
 import type { Column } from '../../frame/columns.tsx';
-import type { Command } from '../../frame/commands.ts';
+import { withPrimary, type Command } from '../../frame/commands.ts';
 import { Messages } from '../../frame/detail/sections.tsx';
 import { useLoaded } from '../../frame/detail/use-loaded.ts';
 import { confirm } from '../../frame/dialogs/confirm.tsx';
@@ -27,7 +27,12 @@ const columns: Column<Backup>[] = [
     width: 9,
     value: ({ problem }) => (problem ? { text: 'Failed', tone: 'bad' } : { text: 'Verified', tone: 'good' }),
   },
-  { heading: 'MB', sort: 'size', width: 7, value: ({ size }) => (size === null ? '' : (size / MEGABYTE).toFixed(1)) },
+  {
+    heading: 'MB',
+    sort: 'size',
+    kind: 'count',
+    value: ({ size }) => (size === null ? '' : (size / MEGABYTE).toFixed(1)),
+  },
   { heading: 'File', sort: 'path', value: ({ path, problem }) => problem?.short ?? path },
 ];
 
@@ -44,7 +49,7 @@ async function stopDaily() {
 }
 
 const commands = needing<Command>('administer', [
-  { name: 'NOW', label: 'Back up now', look: 'primary', run: backUpNow },
+  { name: 'NOW', label: 'Back up now', run: backUpNow },
   { name: 'DAILY', label: 'Daily backups', run: editPlan },
   { name: 'STOP', label: 'Stop daily backups', run: stopDaily },
   { name: 'RESTORE', label: 'Restore a backup', run: () => openPanel(<RestoreForm />) },
@@ -59,28 +64,33 @@ const lineCommands: LineCommand<Backup>[] = [
     applies: ({ problem }) => !problem,
     run: ({ path }) => openPanel(<RestoreForm path={path} />),
   },
+  {
+    letter: 'W',
+    label: 'Why it failed',
+    applies: ({ problem }) => problem !== null,
+    run: ({ problem }) => problem ?? undefined,
+  },
 ];
-
-function Standing() {
-  const { data } = useLoaded(() => read(api.backups.plan.$get()));
-  return data && <Messages messages={[data.notice]} />;
-}
 
 const load = (query: ListQuery) => read(api.backups.$get({ query: listQuery(query) }));
 
-export const BackupList = () => (
-  <ListPanel<Backup>
-    name="BACKUP"
-    title="Backup"
-    help="The backups of this office, the latest first. Each is one encrypted file, verified after writing, that opens on any computer with its passphrase or the recovery key."
-    commands={commands}
-    load={load}
-    columns={columns}
-    keyOf={idOf}
-    nameOf={({ id }) => `backup ${id}`}
-    lineCommands={lineCommands}
-    empty={() => 'No backup is on record yet. Choose Daily backups, or Back up now.'}
-  >
-    <Standing />
-  </ListPanel>
-);
+export function BackupList() {
+  const { data: standing } = useLoaded(() => read(api.backups.plan.$get()));
+  const fitting = commands.filter(({ name }) => name !== 'STOP' || standing?.plan !== null);
+  return (
+    <ListPanel<Backup>
+      name="BACKUP"
+      title="Backup"
+      help="The backups of this office, the latest first. Each is one encrypted file, verified after writing, that opens on any computer with its passphrase or the recovery key."
+      commands={withPrimary(fitting, standing?.notice.severity === 'info' ? 'NOW' : 'DAILY')}
+      load={load}
+      columns={columns}
+      keyOf={idOf}
+      nameOf={({ id }) => `backup ${id}`}
+      lineCommands={lineCommands}
+      empty={() => 'No backup is on record yet. Choose Daily backups, or Back up now.'}
+    >
+      {standing && <Messages messages={[standing.notice]} />}
+    </ListPanel>
+  );
+}

@@ -1,3 +1,4 @@
+import { currentDay } from '../../../shared/claims/binding/codecs.ts';
 import { isDated, listNames } from '../../../shared/codes/lists.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import type { Column } from '../../frame/columns.tsx';
@@ -21,8 +22,10 @@ const columns: Column<ImportedList>[] = [
     heading: 'Today',
     sort: 'coversToday',
     width: 12,
-    value: ({ coversToday }) =>
-      coversToday ? { text: 'In use', tone: 'good' } : { text: 'Other days', tone: 'neutral' },
+    value: ({ coversToday, from }) =>
+      coversToday
+        ? { text: 'In use', tone: 'good' }
+        : { text: (from ?? '') > currentDay() ? 'Not begun' : 'Earlier days', tone: 'neutral' },
   },
   column('fileName', 'File'),
   column('importedAt', 'Imported', { kind: 'moment', extra: true }),
@@ -69,6 +72,6 @@ export const CodeLists = () => (
       'No lists yet. Download the ICD-10-CM “Code Descriptions in Tabular Order” zip or the HCPCS quarterly zip from cms.gov, and import it as it is.'
     }
   >
-    <MissingLists daysFor={(_, today) => [today]} />
+    <MissingLists advice="Import the current files from cms.gov." daysFor={(_, today) => [today]} />
   </ListPanel>
 );

@@ -6,8 +6,13 @@ import { Notice } from '../../frame/detail/sections.tsx';
 import { useLoaded } from '../../frame/detail/use-loaded.ts';
 import { loadLists } from './lists.ts';
 
+interface Props {
+  daysFor: (kind: DatedKind, today: Day) => Day[];
+  advice?: string;
+}
+
 /** Says which of the lists needed for these days are missing, and nothing when none is. */
-export function MissingLists({ daysFor }: { daysFor: (kind: DatedKind, today: Day) => Day[] }) {
+export function MissingLists({ daysFor, advice = 'See Code lists (0.3).' }: Props) {
   const { data: lists } = useLoaded(loadLists);
   if (!lists) return null;
   const gaps = datedKinds.flatMap((kind) => {
@@ -15,7 +20,11 @@ export function MissingLists({ daysFor }: { daysFor: (kind: DatedKind, today: Da
     return day ? `no ${listNames[kind]} list for ${displayDay(day)}` : [];
   });
   if (gaps.length === 0) return null;
-  return <Notice>There is {gaps.join(' and ')} in Code lists (0.3), so those codes are checked only for shape.</Notice>;
+  return (
+    <Notice>
+      There is {gaps.join(' and ')}, so those codes are checked only for shape. {advice}
+    </Notice>
+  );
 }
 
 /** What dates a line that has no date of its own. */

@@ -2,6 +2,7 @@ import { useCallback } from 'react';
 import { generalMessages } from '../../../shared/messages/general.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { ruleInWords } from '../../../shared/partners/edits/own-edits.ts';
+import { transactionWords } from '../../../shared/partners/takes.ts';
 import { counted } from '../../../shared/values/words.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { recordCommands } from '../../frame/detail/record-commands.ts';
@@ -18,7 +19,7 @@ const RuleFacts = ({ rule }: { rule: ListedRule }) => (
         facts={[
           ['Severity', stateOf(rule)],
           ['Usually', rule.severity === rule.usualSeverity ? undefined : severityChips[rule.usualSeverity]],
-          ['For', rule.types.join(', ')],
+          ['For', rule.types.map((type) => transactionWords[type]).join(', ')],
           ['From', rule.own ? 'Your office' : 'The partner’s guide'],
           ['It checks', rule.own?.message && ruleInWords(rule.own)],
           ['Checked in', rule.supplied ? 'Files: Claimdesk supplies this when it builds a batch' : undefined],

@@ -27,12 +27,9 @@ const kindField = setting('kind', 'Kind', 7, 'The partner’s guide says which i
   ...choice({ x509: 'Certificate, for AS2 and TLS', openpgp: 'OpenPGP key, for files', ssh: 'SSH key, for SFTP' }),
 });
 
-const subjectField = setting(
-  'subject',
-  'Issued to',
-  60,
-  'The name that the partner sees on it. Blank means your office’s.',
-);
+const subjectField = setting('subject', 'Issued to', 60, 'The name that the partner sees on it.', {
+  usual: 'your office’s',
+});
 
 const algorithmField = setting(
   'algorithm',
@@ -59,11 +56,13 @@ const hostsField = setting(
 
 const kindOf = (texts: Texts) => texts.kind?.trim().toLowerCase();
 
+const orderNote = 'Afterwards, export its public part for the partner, and name the key in the partner’s profile.';
+
 function orderPages(texts: Texts) {
   const kind = kindOf(texts);
   const more = [...(kind === 'ssh' ? [] : [daysField]), ...(kind === 'x509' ? [hostsField] : [])];
   const fields = [nameField, kindField, subjectField, algorithmField, ...more];
-  return [{ title: 'New key', sections: [{ title: 'New key', fields }] }];
+  return [{ title: 'New key', sections: [{ title: 'New key', note: orderNote, fields }] }];
 }
 
 function orderOf(texts: Texts) {
@@ -85,7 +84,7 @@ export function GenerateForm() {
     <FormPanel
       name="NEWKEY"
       title="Generate a key"
-      help="Makes a key of the office’s own; a certificate is self-signed. Afterwards export its public part for the partner, and name it in the profile."
+      help="Makes a key of the office’s own; a certificate is self-signed. The private part stays here, sealed."
       pages={orderPages}
       initial={{ fields: { kind: 'x509' }, lines: [] }}
       check={({ fields }) => schemaFindings(keyOrderSchema, orderOf(fields), orderPages(fields))}

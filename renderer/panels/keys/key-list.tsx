@@ -3,6 +3,7 @@ import { displayDay } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import type { Chip } from '../../frame/chip.tsx';
 import type { Column } from '../../frame/columns.tsx';
+import { withPrimary } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { recordCommands } from '../../frame/detail/record-commands.ts';
 import { Facts, Section } from '../../frame/detail/sections.tsx';
@@ -27,14 +28,17 @@ const stateChips: Record<KeyRow['state'], Chip> = {
   expired: { text: 'Expired', tone: 'bad' },
 };
 
+/** A certificate's subject without the label of its first part. */
+const holderOf = ({ subject }: KeyRow) => subject.replace(/^CN=/, '');
+
 const columns: Column<KeyRow>[] = [
   column('name', 'Name', { width: 18 }),
   { heading: 'Kind', sort: 'kind', width: 11, value: ({ kind }) => kindNames[kind] },
   { heading: 'Whose', sort: 'isOwn', width: 7, value: ({ isOwn }) => (isOwn ? 'Ours' : 'Theirs') },
   { heading: 'Last day', sort: 'expiresAt', kind: 'day', value: ({ expiresAt }) => expiresAt?.slice(0, 10) },
   { heading: 'State', sort: 'state', width: 11, value: ({ state }) => stateChips[state] },
-  { heading: 'Used by', sort: 'usedBy', width: 12, value: ({ usedBy }) => usedBy.join(', ') },
-  column('subject', 'Issued to'),
+  { heading: 'Used by', sort: 'usedBy', width: 9, value: ({ usedBy }) => usedBy.join(', ') },
+  { heading: 'Issued to', sort: 'subject', value: holderOf },
 ];
 
 const lineCommands: LineCommand<KeyRow>[] = [
@@ -71,12 +75,12 @@ function KeyDetail({ row }: { row: KeyRow }) {
       view={(key) => ({
         title: key.name,
         chip: stateChips[key.state],
-        commands: recordCommands(lineCommands, key, close),
+        commands: withPrimary(recordCommands(lineCommands, key, close), key.isOwn ? 'EXPORT' : undefined),
         body: (
           <Section title={kindNames[key.kind]}>
             <Facts
               facts={[
-                ['Issued to', key.subject],
+                ['Issued to', holderOf(key)],
                 ['Algorithm', key.algorithm],
                 ['Fingerprint', key.fingerprint],
                 ['Last day', key.expiresAt ? displayDay(key.expiresAt.slice(0, 10)) : 'It never expires'],

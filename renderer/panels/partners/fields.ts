@@ -1,6 +1,6 @@
 import { realTimeSections } from '../../../shared/partners/channels/core.ts';
 import { channelKindOf, channelKinds } from '../../../shared/partners/channels/index.ts';
-import type { SettingSection } from '../../../shared/partners/channels/kind.ts';
+import type { SettingField, SettingSection } from '../../../shared/partners/channels/kind.ts';
 import { choice, required, setting } from '../../../shared/partners/channels/kind.ts';
 import { describeGuide } from '../../../shared/partners/confirmation.ts';
 import { openpgpSections } from '../../../shared/partners/openpgp.ts';
@@ -24,13 +24,10 @@ const qualifiers = choice({
 });
 
 const envelopeFields = (party: string, title: string) => [
-  setting(
-    `${party}.qualifier`,
-    `${title} id kind`,
-    2,
-    'Leave it blank, which means ZZ, unless the partner’s guide names another (ISA05, ISA07).',
-    qualifiers,
-  ),
+  setting(`${party}.qualifier`, `${title} id kind`, 2, 'Only when the partner’s guide names one (ISA05, ISA07).', {
+    ...qualifiers,
+    usual: 'ZZ',
+  }),
   setting(
     `${party}.applicationId`,
     `${title} application id`,
@@ -62,6 +59,7 @@ const identityPage = (isNew: boolean, preset: PresetId): FormPage => ({
       title: 'Partner',
       note: preset === 'generic' ? undefined : `Guide: ${describeGuide(preset)}. ${presets[preset].note}`,
       fields: [
+        presetField,
         {
           ...setting(
             'id',
@@ -73,7 +71,6 @@ const identityPage = (isNew: boolean, preset: PresetId): FormPage => ({
           readOnly: !isNew,
         },
         setting('name', 'Partner name', 60, 'The clearinghouse or payer, as you want it shown.', required),
-        presetField,
         setting(
           'mode',
           'Mode',
@@ -139,6 +136,13 @@ export const routeOf = (fields: Texts) => (fields['channel.type'] ?? '').trim().
 export const presetOf = (fields: Texts): PresetId =>
   presetIds.find((id) => id === fields.preset?.trim().toLowerCase()) ?? 'generic';
 
+/** A field that has been typed in stays, even once emptied, so that nothing unseen is saved. */
+function isAskedFor({ id, onlyWith }: SettingField, texts: Texts): boolean {
+  if (!onlyWith || id in texts) return true;
+  const [other, ...values] = onlyWith;
+  return values.includes(texts[other]?.trim().toLowerCase() ?? '');
+}
+
 export function partnerPages(
   fields: Texts,
   { isNew, hasSecrets }: { isNew: boolean; hasSecrets: boolean },
@@ -156,11 +160,13 @@ export function partnerPages(
     },
   );
   const shown = (sections: readonly SettingSection[] = []) =>
-    sections.map(({ title, note, fields: settings }) => ({
-      title,
-      note: hasSecrets && settings.some(({ secret }) => secret) ? secretsNote : note,
-      fields: settings.map(withKeyLookUp),
-    }));
+    sections
+      .map(({ title, note, fields: settings }) => ({
+        title,
+        note: hasSecrets && settings.some(({ secret }) => secret) ? secretsNote : note,
+        fields: settings.filter((field) => isAskedFor(field, fields)).map(withKeyLookUp),
+      }))
+      .filter((section) => section.fields.length > 0);
   const connection = shown(channelKindOf(route)?.sections);
   const hasPassword = fieldsIn(connection).some(({ id }) => id === secretFields.password);
   const reminder = hasPassword ? [{ title: 'Reminder', fields: [passwordExpiryField] }] : [];

@@ -1,20 +1,24 @@
 import { envelopeFor, envelopeValuesOf, settingsOf } from '../../../shared/partners/presets/index.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
+import type { TransactionType } from '../../../shared/partners/settings.ts';
 import { transactionWords } from '../../../shared/partners/takes.ts';
 import type { Column } from '../../frame/columns.tsx';
 import { Facts, Section, Table } from '../../frame/detail/sections.tsx';
 import { fieldFacts } from '../common/field-facts.ts';
 import { overrideFields, textsOfOverrides, timingOverrides } from './overrides.ts';
 
-const envelopesOf = (profile: Profile) =>
-  settingsOf(profile).transactions.map((type) => ({
-    type,
+/** Kinds of file that go under the same ids share a row. */
+function envelopesOf(profile: Profile) {
+  const idsOf = (type: TransactionType) => ({
     ...envelopeFor(profile, type),
     payerIds: envelopeValuesOf(profile, type).payerIds ?? [],
-  }));
+  });
+  const alike = Map.groupBy(settingsOf(profile).transactions, (type) => JSON.stringify(idsOf(type)));
+  return [...alike.values()].flatMap((types) => types.slice(0, 1).map((type) => ({ types, ...idsOf(type) })));
+}
 
 const columns: Column<ReturnType<typeof envelopesOf>[number]>[] = [
-  { heading: 'Takes', width: 24, value: ({ type }) => transactionWords[type] },
+  { heading: 'Takes', width: 44, value: ({ types }) => types.map((type) => transactionWords[type]).join(', ') },
   { heading: 'Receiver id', value: ({ receiver }) => receiver.id },
   { heading: 'Group receiver', value: ({ receiver }) => receiver.applicationId },
   { heading: 'Group sender', value: ({ sender }) => sender.applicationId },

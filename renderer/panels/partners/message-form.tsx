@@ -7,7 +7,7 @@ import { schemaFindings } from '../../frame/form/schema.ts';
 import { useLayer } from '../../frame/stack.ts';
 import { api, change } from '../../state/api.ts';
 
-const note = 'Saving sends it at once. The answers come to the inbox when you next collect.';
+const note = 'It goes at once. The answers come to the inbox when you next collect.';
 const help = 'Commands from the mailbox’s administration manual, each ending in a semicolon.';
 const textField = setting('text', 'Request', 80, help, { ...required, starters: messageStarters });
 const pages: FormPage[] = [{ title: 'Request', sections: [{ title: 'To the mailbox', note, fields: [textField] }] }];
@@ -31,6 +31,7 @@ export function MessageForm({ partnerId }: { partnerId: string }) {
       pages={() => pages}
       initial={{ fields: {}, lines: [] }}
       check={({ fields }) => schemaFindings(schema, fields, pages)}
+      saveLabel="Send"
       save={save}
     />
   );

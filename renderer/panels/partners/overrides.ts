@@ -22,8 +22,8 @@ const fileOverrides: Override[] = [
   {
     name: 'transactions',
     label: 'Takes',
-    width: 24,
-    help: 'Any of 837P, 837I, 837D (claims), 270 (coverage), 276 (status) and 275 (attachments), with spaces between.',
+    width: 30,
+    help: 'Any of 837P, 837I, 837D (claims), 270 (coverage), 276 (status), 275 (attachments) and 820 (premiums), with spaces between.',
     read: (typed) => words(typed.toUpperCase()),
   },
   {
@@ -108,7 +108,7 @@ export function overrideFields(preset: PresetId, group = fileOverrides): FormFie
   return group.map((override) => {
     const { name, label, width, help, choices } = override;
     const usual = shown(presets[preset].settings[name]);
-    return setting(idOf(override), label, width, `${help} Blank means ${usual}.`, choices && choice(choices));
+    return setting(idOf(override), label, width, help, { ...(choices && choice(choices)), usual });
   });
 }
 
@@ -117,7 +117,7 @@ export const overridesPage = (preset: PresetId): FormPage => ({
   sections: [
     {
       title: 'How files are made',
-      note: 'Leave a field blank to use the preset’s value.',
+      note: 'A blank field uses the preset’s value, which it shows faintly.',
       fields: overrideFields(preset),
     },
     { title: 'Hours until an answer is overdue', fields: overrideFields(preset, timingOverrides) },

@@ -5,7 +5,7 @@ import { secretFields } from '../../../shared/partners/profile.ts';
 import { takesMessages } from '../../../shared/terminal/message.ts';
 import { withPrimary, type Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
-import { recordCommands } from '../../frame/detail/record-commands.ts';
+import { recordCommands, withMore } from '../../frame/detail/record-commands.ts';
 import { Columns, Facts, Notice, Section } from '../../frame/detail/sections.tsx';
 import { fieldsIn, type Texts } from '../../frame/form/form.ts';
 import { textsOf } from '../../frame/form/schema.ts';
@@ -58,6 +58,9 @@ function PresetNotices({ profile, storedSecrets }: Detail) {
   );
 }
 
+/** The title row has the name and the mode, and the overrides are shown together with the preset's values. */
+const isShownElsewhere = (id: string) => id === 'name' || id === 'mode' || id.startsWith('overrides');
+
 function Profile(detail: Detail) {
   const { channel } = detail.profile;
   const values: Texts = {
@@ -66,15 +69,19 @@ function Profile(detail: Detail) {
       channel.script.includes('\n') && { 'channel.script': 'Its own; update to see it' }),
     ...Object.fromEntries(detail.storedSecrets.map((name) => [secretFields[name], 'Stored, sealed'])),
   };
-  // The overrides are shown below, together with the preset's values.
   const pages = partnerPages(values, { isNew: false, hasSecrets: false }).flatMap(({ title, sections }) => {
-    const fields = fieldsIn(sections).filter(({ id }) => values[id] && !id.startsWith('overrides'));
+    const fields = fieldsIn(sections).filter(({ id }) => values[id] && !isShownElsewhere(id));
     return fields.length > 0 ? { title, facts: fieldFacts(fields, values) } : [];
   });
   return (
     <>
       <HostKeyNotice {...detail} />
       <PresetNotices {...detail} />
+      {detail.profile.mode === 'test' && (
+        <Section title="Before production">
+          <Checklist steps={detail.checklist} />
+        </Section>
+      )}
       <Columns>
         {pages.map(({ title, facts }) => (
           <Section key={title} title={title}>
@@ -85,9 +92,6 @@ function Profile(detail: Detail) {
       <Envelopes profile={detail.profile} />
       <Columns>
         <FileSettings profile={detail.profile} />
-        <Section title="Before production">
-          <Checklist steps={detail.checklist} />
-        </Section>
       </Columns>
     </>
   );
@@ -112,7 +116,7 @@ const confirmCommand = ({ profile }: Detail): Command => ({
 
 const messageCommand = ({ profile }: Detail): Command => ({
   name: 'MESSAGE',
-  label: 'Send an administration request',
+  label: 'Mailbox message',
   needs: 'administer',
   run: () => openPanel(<MessageForm partnerId={profile.id} />),
 });
@@ -127,13 +131,13 @@ export function PartnerDetail({ id }: { id: string }) {
       view={(detail) => ({
         title: detail.profile.name,
         chip: modeChips[detail.profile.mode],
-        commands: [
+        commands: withMore([
           ...withPrimary(recordCommands(partnerLineCommands, detail.profile, close), 'TEST'),
           ...(unconfirmedFindings(detail.profile).length > 0 ? [confirmCommand(detail)] : []),
           ...(detail.storedSecrets.length > 0 ? [forgetCommand(detail)] : []),
           ...(takesMessages(detail.profile.channel) ? [messageCommand(detail)] : []),
           importCommand,
-        ],
+        ]),
         body: <Profile {...detail} />,
       })}
     />

@@ -46,6 +46,12 @@ function PartnerForm({ fields, origin, unshown: first = {}, hasSecrets = false, 
   const [{ unshown, mode }, setStored] = useState({ unshown: first, mode: fields.mode });
   const pages = (typed: Texts) => partnerPages(typed, { isNew: origin !== 'stored', hasSecrets });
 
+  const titles = {
+    new: 'Add a trading partner',
+    stored: `Update partner ${fields.id ?? ''}`,
+    file: 'Correct the imported profile',
+  };
+
   async function reload() {
     const latest = await loadPartner(fields.id ?? '');
     setStored({ unshown: latest.unshown, mode: latest.fields.mode });
@@ -74,7 +80,7 @@ function PartnerForm({ fields, origin, unshown: first = {}, hasSecrets = false, 
   return (
     <FormPanel
       name="PARTNER"
-      title={origin === 'stored' ? `Update partner ${fields.id ?? ''}` : 'Add a trading partner'}
+      title={titles[origin]}
       help="A trading partner is the clearinghouse or payer that you exchange files with. Its enrolment letter or companion guide gives the ids and the login. F8 turns to the connection, then to how its files are made."
       commands={
         origin === 'new' ? [{ name: 'IMPORT', label: 'Import a profile instead', run: () => chooseProfile(close) }] : []

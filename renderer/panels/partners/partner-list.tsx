@@ -21,7 +21,7 @@ const columns: Column<Partner>[] = [
   column('preset', 'Preset', { width: 17, extra: true }),
   modeColumn,
   { heading: 'Route', sort: 'channel', width: 8, value: ({ channel }) => channelKinds[channel].name },
-  column('address', 'Address'),
+  column('address', 'Address', { extra: true }),
   { heading: 'Host key', width: 13, value: ({ hostKey }) => hostKeyChips[hostKey] },
   column('claimsReady', 'Ready', { kind: 'count' }),
   column('batchesWaiting', 'Waiting', { kind: 'count', width: 8 }),

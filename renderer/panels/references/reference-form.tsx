@@ -1,12 +1,16 @@
+import { shownOf } from '../../../shared/references/entry.ts';
 import { fieldsOfPart } from '../../../shared/references/fields.ts';
 import { type Part, referenceKinds, type ReferenceName } from '../../../shared/references/kinds.ts';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
-import type { FormRows, FormValues } from '../../frame/form/form.ts';
+import type { FormRows, FormValues, Texts } from '../../frame/form/form.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, change, read, type Result } from '../../state/api.ts';
 import { withLookUp } from './look-ups.ts';
 
 export const entryRoute = api.references[':kind'][':id'];
+
+export const nameOfEntry = (kind: ReferenceName, fields: Texts) =>
+  `${referenceKinds[kind].noun} ${shownOf(referenceKinds[kind].columns.slice(0, 2), fields)}`;
 
 function rowsOf(kind: ReferenceName, part: Part): FormRows {
   const fields = fieldsOfPart(kind, part).map((field) =>
@@ -48,7 +52,7 @@ function ReferenceForm({ kind, entry }: { kind: ReferenceName; entry?: Result<ty
   return (
     <FormPanel
       name={noun.toUpperCase()}
-      title={entry ? `Change the ${noun}` : `Add a ${noun}`}
+      title={entry ? `Update ${nameOfEntry(kind, entry.fields)}` : `Add a ${noun}`}
       help={`${help} What you save here fills new claims, is never overwritten by an import, and changes no claim that exists.`}
       pages={[{ title, sections: [{ title, fields: fieldsOfPart(kind, declared) }] }]}
       rows={rows && rowsOf(kind, rows)}

@@ -8,12 +8,13 @@ import { counted } from '../../../shared/values/words.ts';
 import type { Column } from '../../frame/columns.tsx';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
 import { ListPanel } from '../../frame/list/list-panel.tsx';
-import { useLayer } from '../../frame/stack.ts';
+import { openPanel, useLayer } from '../../frame/stack.ts';
 import { Tabs } from '../../frame/tabs.tsx';
 import { api, change, listQuery, read, type RowOf } from '../../state/api.ts';
 import { idOf } from '../common/columns.ts';
 import { askAboutPatient } from '../coverage/inquiry-form.tsx';
-import { addReference, editReference, entryRoute } from './reference-form.tsx';
+import { ReferenceDetail } from './reference-detail.tsx';
+import { addReference, editReference, entryRoute, nameOfEntry } from './reference-form.tsx';
 
 const route = api.references[':kind'];
 
@@ -33,27 +34,32 @@ function columnsOf(kind: ReferenceName): Column<Row>[] {
   const fields = fieldsOfPart(kind, declared);
   const own = columns
     .flatMap((id) => fields.find((field) => field.id === id) ?? [])
-    .map(({ id, label, type, width }): Column<Row> => {
+    .map(({ id, label, type, width, choices }): Column<Row> => {
       const sort = id === key[0] ? 'key' : undefined;
       return type === 'amount'
         ? { heading: label, kind: 'amount', value: (row) => typedCents(row.fields[id] ?? '') }
         : {
             heading: label,
             sort,
-            width: type === 'text' ? textWidths[id] : Math.max(width, label.length),
-            value: (row) => row.fields[id],
+            width: type === 'text' || choices ? textWidths[id] : Math.max(width, label.length),
+            value: ({ fields: { [id]: value = '' } }) => (type === 'choice' ? (choices?.[value] ?? value) : value),
           };
     });
   const ofRows: Column<Row>[] = part
     ? [{ heading: part.title, value: ({ rows }) => rows.map((row) => shownOf(part.summary, row)).join('; ') }]
     : [];
-  return [...own, ...ofRows, { heading: 'Last visit', kind: 'day', value: ({ seen }) => seen }];
+  return [
+    ...own,
+    ...ofRows,
+    { heading: kind === 'patient' ? 'Last visit' : 'Last billed', kind: 'day', value: ({ seen }) => seen },
+  ];
 }
 
 function lineCommandsOf(kind: ReferenceName): LineCommand<Row>[] {
   const { noun, title } = referenceKinds[kind];
   return [
-    { letter: 'U', label: 'Change', needs: 'work', run: ({ id }) => editReference(kind, id) },
+    { letter: 'U', label: 'Update', needs: 'work', run: ({ id }) => editReference(kind, id) },
+    { letter: 'V', label: 'View', run: ({ id }) => openPanel(<ReferenceDetail kind={kind} id={id} />) },
     ...(kind === 'patient'
       ? [{ letter: 'E', label: 'Ask coverage', needs: 'work' as const, run: askAboutPatient }]
       : []),
@@ -77,7 +83,7 @@ const tabs = referenceNames.map((id) => ({ id, label: referenceKinds[id].title }
 
 export function ReferenceList({ kind }: { kind: ReferenceName }) {
   const { replace } = useLayer();
-  const { title, noun, help, columns } = referenceKinds[kind];
+  const { title, noun, help } = referenceKinds[kind];
   const load = useCallback(
     (query: ListQuery) => read(route.$get({ param: { kind }, query: listQuery(query) })),
     [kind],
@@ -93,7 +99,7 @@ export function ReferenceList({ kind }: { kind: ReferenceName }) {
       load={load}
       columns={columnsOf(kind)}
       keyOf={idOf}
-      nameOf={({ fields }) => `${noun} ${shownOf(columns.slice(0, 2), fields)}`}
+      nameOf={({ fields }) => nameOfEntry(kind, fields)}
       lineCommands={lineCommandsOf(kind)}
       empty={() => `No ${title.toLowerCase()} yet. Import or key a claim, or add one here.`}
     >

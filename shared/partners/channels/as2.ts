@@ -114,41 +114,29 @@ export const as2: ChannelKind = {
     {
       title: 'Agreement',
       fields: [
-        setting(
-          'channel.digest',
-          'Sign with',
-          8,
-          'As agreed with the partner. Blank means SHA-256.',
-          choice(digestChoices),
-        ),
-        setting(
-          'channel.cipher',
-          'Encrypt with',
-          8,
-          'As agreed with the partner. Blank means AES-256.',
-          choice(cipherChoices),
-        ),
-        setting(
-          'channel.compress',
-          'Compress',
-          3,
-          'Whether files are compressed inside the message. Blank means no.',
-          flag,
-        ),
+        setting('channel.digest', 'Sign with', 8, 'As agreed with the partner.', {
+          ...choice(digestChoices),
+          usual: 'SHA-256',
+        }),
+        setting('channel.cipher', 'Encrypt with', 8, 'As agreed with the partner.', {
+          ...choice(cipherChoices),
+          usual: 'AES-256',
+        }),
+        setting('channel.compress', 'Compress', 3, 'Whether files are compressed inside the message.', {
+          ...flag,
+          usual: 'no',
+        }),
         setting(
           'channel.receipt',
           'Receipt',
           8,
-          'Only a signed receipt (MDN) is proof that the partner had the file. Blank means signed.',
-          choice(receiptChoices),
+          'Only a signed receipt (MDN) is proof that the partner had the file.',
+          { ...choice(receiptChoices), usual: 'signed' },
         ),
-        setting(
-          'channel.timeoutSeconds',
-          'Seconds to wait',
-          3,
-          'How long the gateway may take to answer: 1 to 600. Blank means 120.',
-          number,
-        ),
+        setting('channel.timeoutSeconds', 'Seconds to wait', 3, 'How long the gateway may take to answer: 1 to 600.', {
+          ...number,
+          usual: '120',
+        }),
       ],
     },
     {

@@ -35,18 +35,15 @@ const sections: SettingSection[] = [
     title: 'Real-time service',
     fields: [
       setting('channel.url', 'Address', 60, 'The https:// address of the partner’s CAQH CORE service.', required),
-      setting(
-        'channel.envelope',
-        'Envelope',
-        9,
-        'The one that this address takes, by the partner’s companion guide. Blank means SOAP.',
-        choice({ soap: 'SOAP 1.2', multipart: 'MIME multipart' }),
-      ),
+      setting('channel.envelope', 'Envelope', 9, 'The one that this address takes, by the partner’s companion guide.', {
+        ...choice({ soap: 'SOAP 1.2', multipart: 'MIME multipart' }),
+        usual: 'SOAP',
+      }),
       setting('channel.senderId', 'Sender id', 30, 'The guide’s SenderID. It is often your submitter id.', required),
       setting('channel.receiverId', 'Receiver id', 30, 'The guide’s ReceiverID, which names the partner.', required),
       setting('channel.username', 'User name', 30, 'Leave it blank for a login by certificate alone.'),
       setting('channel.password', 'Password', 30, 'It is stored sealed and never shown again.', secret),
-      setting('channel.timeoutSeconds', 'Seconds to wait', 3, 'For each answer: 1 to 600. Blank means 60.', number),
+      setting('channel.timeoutSeconds', 'Seconds to wait', 3, 'For each answer: 1 to 600.', { ...number, usual: '60' }),
     ],
   },
   tlsSection,

@@ -106,8 +106,8 @@ const client = [
     'channel.timeoutSeconds',
     'Seconds to wait',
     4,
-    'How long the client may run before it is stopped and the file is in doubt: 1 to 7200. Blank means 600.',
-    number,
+    'How long the client may run before it is stopped and the file is in doubt: 1 to 7200.',
+    { ...number, usual: '600' },
   ),
 ];
 
@@ -141,8 +141,8 @@ const copies = [
     'channel.stagingDir',
     'Folder for copies',
     60,
-    'Where the client finds each file, unencrypted and readable by your account alone. Blank means the data folder.',
-    path,
+    'Where the client finds each file, unencrypted and readable by your account alone.',
+    { ...path, usual: 'the data folder' },
   ),
   setting(
     'channel.keepHours',

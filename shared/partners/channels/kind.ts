@@ -11,6 +11,10 @@ export interface SettingField extends Field {
   secret?: boolean;
   /** Part of a command that Claimdesk runs, which importing a profile must tell of. */
   isCommand?: boolean;
+  /** What a blank stands for. It shows faintly in the empty field, and ends its help. */
+  usual?: string;
+  /** The form leaves it out while it is blank, unless this other field holds one of these. */
+  onlyWith?: readonly [id: string, ...values: string[]];
 }
 
 export interface SettingSection {
@@ -32,7 +36,14 @@ export const setting = (
   width: number,
   help: string,
   more: Partial<SettingField> = {},
-): SettingField => ({ id, label, type: 'text', width, help, ...more });
+): SettingField => ({
+  id,
+  label,
+  type: 'text',
+  width,
+  help: more.usual ? `${help} Blank means ${more.usual}.` : help,
+  ...more,
+});
 
 export const required = { required: true };
 export const secret = { secret: true };

@@ -82,19 +82,26 @@ export function mailboxSections(on: keyof typeof folderHelp): SettingSection[] {
       'channel.filePatterns',
       'File patterns',
       60,
-      'Which files to collect, such as *.835 *.999, or !*.tmp to leave some out. Capitals do not matter. Blank means all.',
+      'Which files to collect, such as *.835 *.999, or !*.tmp to leave some out. Capitals do not matter.',
+      { usual: 'all' },
     ),
-    setting('channel.subfolders', 'Subfolders too', 3, 'Whether to collect from the folders inside it as well.', flag),
+    setting('channel.subfolders', 'Subfolders too', 3, 'Whether to collect from the folders inside it as well.', {
+      ...flag,
+      usual: 'no',
+    }),
     setting(
       'channel.afterDownload',
       'After collecting',
       6,
-      'What becomes of a file in the mailbox once it is safely stored here. Blank leaves it, and it is never posted twice.',
-      choice({
-        leave: 'Leave the file in the mailbox',
-        move: 'Move it to the archive folder',
-        delete: 'Delete it from the mailbox',
-      }),
+      'What becomes of a file in the mailbox once it is safely stored here. One that is left is never posted twice.',
+      {
+        ...choice({
+          leave: 'Leave the file in the mailbox',
+          move: 'Move it to the archive folder',
+          delete: 'Delete it from the mailbox',
+        }),
+        usual: 'leave',
+      },
     ),
     setting('channel.archiveDir', 'Archive folder', 60, help.archive, folder),
   ];

@@ -14,6 +14,6 @@ export const timeoutField = setting(
   'channel.timeoutSeconds',
   'Seconds to wait',
   3,
-  'How long any one step may take before Claimdesk gives up: 1 to 600. Blank means 30.',
-  number,
+  'How long any one step may take before Claimdesk gives up: 1 to 600.',
+  { ...number, usual: '30' },
 );

@@ -39,7 +39,7 @@ export const sftp: ChannelKind = {
       title: 'Server',
       fields: [
         setting('channel.host', 'Host', 60, 'The server’s name or address alone, such as sftp.example.com.', required),
-        setting('channel.port', 'Port', 5, 'Blank means 22.', number),
+        setting('channel.port', 'Port', 5, 'The one that the partner’s guide gives.', { ...number, usual: '22' }),
         timeoutField,
         setting(
           'channel.legacyAlgorithms',

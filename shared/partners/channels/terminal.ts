@@ -61,6 +61,9 @@ export type TerminalSettings = z.output<typeof terminalSchema>;
 
 const sealed = 'It is stored sealed and never shown again.';
 
+const onLines = (...lines: TerminalSettings['line'][]) => ({ onlyWith: ['channel.line', ...lines] }) as const;
+const [serial, networked] = [onLines('serial'), onLines('telnet', 'ssh')];
+
 export const terminal: ChannelKind = {
   name: 'Terminal',
   description: 'Dial-up, Telnet or SSH dialog',
@@ -76,15 +79,34 @@ export const terminal: ChannelKind = {
       ],
     },
     {
-      title: 'Script',
+      title: 'Modem or serial cable',
       fields: [
+        setting('channel.device', 'Serial port', 30, 'Where the modem is plugged in, such as COM3 or /dev/ttyUSB0.'),
+        setting('channel.speed', 'Speed', 6, 'Bits a second to the modem.', { ...number, usual: '57600' }),
+        setting('channel.phone', 'Number to dial', 30, 'With any prefix; a comma pauses. Blank for a direct cable.'),
+        setting('channel.modemSetup', 'Modem setup', 30, 'Sent before dialling.', { usual: 'AT&F&C1&D2' }),
+      ].map((field) => ({ ...field, ...serial })),
+    },
+    {
+      title: 'Server',
+      fields: [
+        setting('channel.host', 'Host', 60, 'The server’s name or address alone, such as bbs.example.com.', networked),
+        setting('channel.port', 'Port', 5, 'Blank means 23 for Telnet and 22 for SSH.', { ...number, ...networked }),
         setting(
-          'channel.script',
-          'Script',
-          80,
-          'The dialog, a step to a line, under [login], [send], [collect] and [logoff]: expect "text", send "text", goto, upload, download, timeout. Start from a shipped script and change it, or type its name alone to use it as it is.',
-          { ...required, starters: shippedScripts },
+          'channel.allowUnencrypted',
+          'A VPN protects it',
+          3,
+          'Telnet shows the password and every claim to the network. Type yes only if a VPN or a private line carries it all the way.',
+          { ...flag, ...onLines('telnet') },
         ),
+        setting('channel.loginKey', 'Login key', 30, 'For an SSH login by key. F4 lists the key ring.', {
+          ...ownKey('ssh'),
+          ...onLines('ssh'),
+        }),
+        setting('channel.legacyAlgorithms', 'Allow old algorithms', 3, 'Only for an SSH server with no current ones.', {
+          ...flag,
+          ...onLines('ssh'),
+        }),
       ],
     },
     {
@@ -105,33 +127,14 @@ export const terminal: ChannelKind = {
       ],
     },
     {
-      title: 'Modem or serial cable',
+      title: 'Script',
       fields: [
-        setting('channel.device', 'Serial port', 30, 'Where the modem is plugged in, such as COM3 or /dev/ttyUSB0.'),
-        setting('channel.speed', 'Speed', 6, 'Bits a second to the modem. Blank means 57600.', number),
-        setting('channel.phone', 'Number to dial', 30, 'With any prefix; a comma pauses. Blank for a direct cable.'),
-        setting('channel.modemSetup', 'Modem setup', 30, 'Sent before dialling. Blank means AT&F&C1&D2.'),
-      ],
-    },
-    {
-      title: 'Telnet or SSH',
-      fields: [
-        setting('channel.host', 'Host', 60, 'The server’s name or address alone, such as bbs.example.com.'),
-        setting('channel.port', 'Port', 5, 'Blank means 23 for Telnet and 22 for SSH.', number),
         setting(
-          'channel.allowUnencrypted',
-          'A VPN protects it',
-          3,
-          'Telnet shows the password and every claim to the network. Type yes only if a VPN or a private line carries it all the way.',
-          flag,
-        ),
-        setting('channel.loginKey', 'Login key', 30, 'For an SSH login by key. F4 lists the key ring.', ownKey('ssh')),
-        setting(
-          'channel.legacyAlgorithms',
-          'Allow old algorithms',
-          3,
-          'Only for an SSH server with no current ones.',
-          flag,
+          'channel.script',
+          'Script',
+          80,
+          'The dialog, a step to a line, under [login], [send], [collect] and [logoff]: expect "text", send "text", goto, upload, download, timeout. Start from a shipped script and change it, or type its name alone to use it as it is.',
+          { ...required, starters: shippedScripts },
         ),
       ],
     },

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sheetOf } from '../../support/office.ts';
-import { officeWithUsers, password } from '../../support/users.ts';
+import { officeWithUsers } from '../../support/users.ts';
 
 const ownFields = [
   'subscriber_last_name',
@@ -23,7 +23,7 @@ test('of two saves of the same settings, the second is refused unless it names n
     '/office': (name) => ({ name, phone: '3015550100' }),
     '/as2/listener': (name) => ({ port: 4000 + name.length }),
     '/automation/mail': (name) => ({ host: `${name}.example.com`, from: 'desk@example.com' }),
-    '/backups/plan': (name) => ({ folder: join(office.workspace.folder, '..', name), passphrase: password }),
+    '/backups/plan': (name) => ({ folder: join(office.workspace.folder, 'backups'), keep: name.length }),
   };
   for (const [path, settingsOf] of Object.entries(settings)) {
     const revisionNow = async () =>
