@@ -1,8 +1,26 @@
+import { globSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { dirname, join, sep } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-// These change nothing outside themselves, so they can share a process and load the modules once.
-const pure = ['test/{shared,renderer}/**/*.test.ts'];
+const testFolder = join(import.meta.dirname, 'test');
+
+/** Whether a file, or a helper that it imports, mocks a module or loads libas2, which replaces PKI.js's engine. */
+function altersModules(file) {
+  const text = readFileSync(file, 'utf8');
+  const helpers = [...text.matchAll(/^(?:import|} from).*'(\..*\.ts)';$/gm)].map(([, path]) =>
+    join(dirname(file), path),
+  );
+  return (
+    /vi\.(mock|doMock)\(|'libas2'/.test(text) ||
+    helpers.some((path) => path.startsWith(testFolder) && altersModules(path))
+  );
+}
+
+const all = 'test/**/*.test.ts';
+const isolated = globSync(all, { cwd: import.meta.dirname })
+  .filter((path) => altersModules(join(import.meta.dirname, path)))
+  .map((path) => path.replaceAll(sep, '/'));
 
 export default defineConfig({
   test: {
@@ -12,8 +30,9 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: 'pure', include: pure, isolate: false } },
-      { extends: true, test: { name: 'system', include: ['test/**/*.test.ts'], exclude: pure } },
+      { extends: true, test: { name: 'isolated', include: isolated } },
+      // Loading the modules takes longer than most files' tests, so the rest share their processes.
+      { extends: true, test: { name: 'shared', include: [all], exclude: isolated, isolate: false } },
     ],
   },
 });

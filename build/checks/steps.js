@@ -50,12 +50,12 @@ function start(...args) {
   };
 }
 
-/** The checks that only read the source begin at once. */
+/** The checks that only read the source begin at once. ESLint takes longest, so the tests do not wait for it. */
 export const startSteps = () => ({
   Format: start(toolScript('prettier'), '--check', '.'),
   Types: start(toolScript('typescript', 'tsc')),
-  ESLint: start(toolScript('eslint'), '--max-warnings=0', '.'),
   Build: () => ({ succeeded: build() }),
   Vitest: vitest,
+  ESLint: start(toolScript('eslint'), '--max-warnings=0', '.'),
   Playwright: playwright,
 });

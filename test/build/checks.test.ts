@@ -41,14 +41,6 @@ describe('npm test', () => {
     expect(await npmTest({ CI: 'true' })).toEqual({ status: 0, summary: ['2 passed, 0 failed, 1 skipped'] });
   });
 
-  it('carries on after a failed step and names each one', async () => {
-    const files = { ...tool('eslint', 'eslint', 'process.exit(1)'), 'unit/wrong.test.js': failing };
-    expect(await npmTest({ files })).toEqual({
-      status: 1,
-      summary: ['Failed: ESLint', 'Failed: Vitest', '2 passed, 2 failed, 1 skipped'],
-    });
-  });
-
   it('names a suite that it had to skip and the command that enables it', async () => {
     expect(await npmTest({ prerequisites: noBrowser })).toEqual({
       status: 0,
@@ -59,9 +51,18 @@ describe('npm test', () => {
     });
   });
 
-  it('fails over such a skip in CI', async () => {
-    const { status, summary } = await npmTest({ prerequisites: noBrowser, CI: 'true' });
-    expect([status, summary.at(-1)]).toEqual([1, '1 passed, 1 failed, 2 skipped']);
+  it('carries on after a failed step and names each one, and in CI a skip is one', async () => {
+    const files = { ...tool('eslint', 'eslint', 'process.exit(1)'), 'unit/wrong.test.js': failing };
+    expect(await npmTest({ files, prerequisites: noBrowser, CI: 'true' })).toEqual({
+      status: 1,
+      summary: [
+        expect.stringMatching(/^Skipped: the browser tests/),
+        'Failed: Vitest',
+        'Failed: ESLint',
+        'Failed: Prerequisites (CI may skip none)',
+        '1 passed, 3 failed, 2 skipped',
+      ],
+    });
   });
 
   it('counts a runner that failed outside any test as a failure', () => {
