@@ -1,3 +1,4 @@
+import { interned, remembered } from '../../shared/values/remembered.ts';
 import { type Loop, loopOf, type Segment } from '../../shared/x12/tree.ts';
 
 /**
@@ -7,17 +8,22 @@ import { type Loop, loopOf, type Segment } from '../../shared/x12/tree.ts';
  */
 export type Packed<Tree extends Loop> = string & { readonly unpacksTo?: Tree };
 
-// eslint-disable-next-line no-control-regex -- the marks of components and repeats
-const unusual = /[^\x1e-~]/;
+const [FIRST_MARK, LAST_PLAIN] = [0x1e, 0x7e];
 
-function lineOf(segment: Segment): string {
-  const isPlain = /^[A-Z]/.test(segment[0] ?? '') && !segment.some((value) => unusual.test(value));
-  return isPlain ? segment.join('\t') : JSON.stringify(segment);
+function isPlain(segment: Segment): boolean {
+  for (const value of segment) {
+    for (let index = 0; index < value.length; index++) {
+      const code = value.charCodeAt(index);
+      if (code < FIRST_MARK || code > LAST_PLAIN) return false;
+    }
+  }
+  const initial = segment[0]?.[0] ?? '';
+  return initial >= 'A' && initial <= 'Z';
 }
 
 function addLines({ id, segments, loops }: Loop, lines: string[]): string[] {
   lines.push(`(${id}`);
-  for (const segment of segments) lines.push(lineOf(segment));
+  for (const segment of segments) lines.push(isPlain(segment) ? segment.join('\t') : JSON.stringify(segment));
   for (const loop of loops) addLines(loop, lines);
   lines.push(')');
   return lines;
@@ -28,19 +34,43 @@ export function packed<Tree extends Loop>(tree: Tree): Packed<Tree> {
   return addLines(tree, [JSON.stringify(marks)]).join('\n');
 }
 
+/** What the root has beside a loop's parts, without unpacking the rest. */
+export const rootMarksOf = <Tree extends Loop>(text: Packed<Tree>) =>
+  JSON.parse(text.slice(0, text.indexOf('\n'))) as Omit<Tree, keyof Loop>;
+
+const idOf = remembered(interned);
+
+const [TAB, NEWLINE] = [0x09, 0x0a];
+
 export function unpacked<Tree extends Loop>(text: Packed<Tree>): Tree {
-  const [marks = '', ...lines] = text.split('\n');
   const outside = loopOf('', []);
   const around: Loop[] = [];
   let open = outside;
-  for (const line of lines) {
-    if (line.startsWith('(')) {
-      const loop = loopOf(line.slice(1), []);
-      open.loops.push(loop);
-      around.push(open);
-      open = loop;
-    } else if (line === ')') open = around.pop() ?? outside;
-    else open.segments.push(line.startsWith('[') ? (JSON.parse(line) as Segment) : line.split('\t'));
+  for (let start = text.indexOf('\n') + 1, end; start < text.length; start = end + 1) {
+    const kind = text[start];
+    if (kind === ')') {
+      open = around.pop() ?? outside;
+      end = start + 1;
+    } else if (kind === '(' || kind === '[') {
+      end = text.indexOf('\n', start);
+      if (kind === '[') open.segments.push(JSON.parse(text.slice(start, end)) as Segment);
+      else {
+        around.push(open);
+        open.loops.push((open = loopOf(idOf(text.slice(start + 1, end)), [])));
+      }
+    } else {
+      // Twice as fast as `split` on such short texts.
+      const segment: Segment = [];
+      for (end = start; ; end++) {
+        const code = text.charCodeAt(end);
+        if (code > NEWLINE) continue;
+        const value = text.slice(start, end);
+        segment.push(segment.length === 0 ? idOf(value) : value);
+        if (code !== TAB) break;
+        start = end + 1;
+      }
+      open.segments.push(segment);
+    }
   }
-  return { ...outside.loops[0], ...(JSON.parse(marks) as object) } as Tree;
+  return Object.assign(outside.loops[0] ?? outside, rootMarksOf(text)) as Tree;
 }

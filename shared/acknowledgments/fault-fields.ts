@@ -5,7 +5,7 @@ import type { Reason } from '../codes/reason.ts';
 import { elementName } from '../x12/findings.ts';
 import { childSlot, layoutOf, type LoopLayout } from '../x12/layout.ts';
 import { findLoops, type Loop, type Segment, valueOf } from '../x12/tree.ts';
-import { partsInOrder } from '../x12/write.ts';
+import { partsInOrder } from '../x12/write-set.ts';
 import type { FaultPlace, SegmentFault } from './acknowledgment.ts';
 import { describeFault } from './labels.ts';
 

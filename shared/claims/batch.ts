@@ -4,26 +4,30 @@ import { type Change, markRemover, supplyPayer } from '../partners/supplied.ts';
 import { x12Day } from '../values/dates.ts';
 import type { Envelope } from '../x12/envelope.ts';
 import { x12Text } from '../x12/text.ts';
-import { findLoop, findLoops, loopOf, segmentIn, segmentsIn, valueOf, type Loop } from '../x12/tree.ts';
-import { writeInterchange } from '../x12/write.ts';
-import { type ClaimTree, type ClaimType, typeOfClaim } from './claim.ts';
+import { findLoop, findLoops, loopOf, segmentIn, segmentsIn, valueOf, type Loop, type Segment } from '../x12/tree.ts';
+import { SetWriter, type Span } from '../x12/write-set.ts';
+import { enveloped } from '../x12/write.ts';
+import type { ClaimTree, ClaimType } from './claim.ts';
 import { claimKinds } from './kinds.ts';
 import { outgoingClaim, sendableCopy } from './outgoing.ts';
 
-export interface ClaimBatchInput {
-  envelope: Envelope;
-  profile: Profile;
-  /** `reference` is the set's BHT03. All the claims are of one type, and those of a set have one purpose. */
-  sets: { reference: string; claims: { tree: ClaimTree; linePrefix: string }[] }[];
+interface UnsentClaim {
+  tree: ClaimTree;
+  linePrefix: string;
 }
 
-export interface ClaimBatch {
-  text: string;
-  sets: {
-    control: string;
-    /** Each claim as it was sent, and the ordinals in the set of its claim loop and the levels that it opened. */
-    claims: { tree: ClaimTree; first: number; last: number; changes: Change[] }[];
-  }[];
+export interface ClaimBatchInput<Claim> {
+  envelope: Envelope;
+  profile: Profile;
+  type: ClaimType;
+  /** `reference` is the set's BHT03. The claims of a set have one purpose. */
+  sets: { reference: string; claims: Iterable<Claim> }[];
+}
+
+/** A claim as it was sent, and the ordinals in the set of its claim loop and the levels that it opened. */
+export interface SentClaim extends Span {
+  tree: ClaimTree;
+  changes: Change[];
 }
 
 const payerOf = (claim: ClaimTree | undefined) => segmentIn(findLoop(claim, '2010BB'), 'NM1');
@@ -61,11 +65,11 @@ function partyLoops(profile: Profile, type: ClaimType, payerId: string): Loop[] 
 function numberLines(claim: ClaimTree, prefix: string): void {
   const lines = findLoops(claim, '2400');
   const controlOf = (line: Loop) => valueOf(segmentIn(line, 'REF', '6R'), 2);
-  const taken = new Set(lines.map(controlOf));
+  const taken = lines.map(controlOf);
   lines.forEach((line, index) => {
-    if (controlOf(line)) return;
+    if (taken[index]) return;
     let number = index + 1;
-    while (taken.has(`${prefix}${number}`)) number += lines.length;
+    while (taken.includes(`${prefix}${number}`)) number += lines.length;
     line.segments.push(['REF', '6R', `${prefix}${number}`]);
   });
 }
@@ -98,61 +102,72 @@ const signatureOf = (loop: Loop): string =>
     loop.loops.map(signatureOf).sort(),
   ]);
 
-/** Adds the claims to a set's body. Neighbours with the same billing provider share its level. */
-function placeClaims<Claim extends { tree: ClaimTree }>(body: Loop, claims: Claim[]) {
-  let open: { provider: Loop; signature: string } | undefined;
-  return claims.map((claim) => {
-    const [provider, subscribers] = [providerOf(claim.tree), claim.tree.loops.filter(isSubscriber)];
-    const signature = signatureOf(provider);
-    if (open?.signature !== signature) {
-      open = { provider, signature };
-      body.loops.push(provider);
+const areAlike = <Item>(these: Item[], those: Item[], isAlike: (one: Item, other: Item) => boolean) =>
+  these.length === those.length && these.every((item, index) => isAlike(item, those[index] as Item));
+
+const isSameSegment = (one: Segment, other: Segment) => areAlike(one, other, Object.is);
+
+/** Much quicker than signatures, and nearly always enough. */
+const isSameLoop = (one: Loop, other: Loop): boolean =>
+  areAlike(one.segments, other.segments, isSameSegment) && areAlike(one.loops, other.loops, isSameLoop);
+
+/** Makes a function that adds a claim to the open set. Neighbours with the same billing provider share its level. */
+function claimPlacer(writer: SetWriter): (claim: ClaimTree) => Span {
+  let open: { provider: Loop; level: number } | undefined;
+  return (claim) => {
+    const [provider, subscriber] = [providerOf(claim), claim.loops.find(isSubscriber)];
+    if (
+      subscriber &&
+      open &&
+      (isSameLoop(open.provider, provider) || signatureOf(open.provider) === signatureOf(provider))
+    ) {
+      return writer.add(subscriber, open.level);
     }
-    open.provider.loops.push(...subscribers);
-    return { claim, opener: open.provider === provider ? provider : subscribers[0], closer: subscribers.at(-1) };
-  });
+    const span = writer.add(claim);
+    open = { provider, level: span.level };
+    return span;
+  };
 }
 
-export function writeClaimBatch({ envelope, profile, sets }: ClaimBatchInput): ClaimBatch {
-  const firstClaim = sets[0]?.claims[0]?.tree;
-  const type = firstClaim ? typeOfClaim(firstClaim) : '837P';
+/** Holds one claim at a time, and of the others only what `keep` makes of them. */
+export function writeClaimBatch<Claim extends UnsentClaim, Kept>(
+  { envelope, profile, type, sets }: ClaimBatchInput<Claim>,
+  keep: (sent: SentClaim, claim: Claim) => Kept,
+): { text: string; sets: { control: string; claims: Kept[] }[] } {
   const [settings, values] = [settingsOf(profile), envelopeValuesOf(profile, type)];
+  const { guide } = claimKinds[type];
+  const { day, time } = envelope.stamp;
   const removeMarks = markRemover(settings);
+  const writer = new SetWriter(guide, envelope);
+  let parties: Loop[] | undefined;
   let claimCount = 0;
 
-  const prepared = sets.map(({ claims }) =>
-    claims.map(({ tree: stored, linePrefix }) => {
-      const tree = outgoingClaim(stored);
-      const changes = [...supplyPayer(payerOf(tree), values, memberOf(tree)), ...removeMarks(tree)];
-      if (values.providerNumberWidth) padProviderNumber(tree, values.providerNumberWidth);
-      numberLines(tree, x12Text(linePrefix, envelope.delimiters));
-      if (settings.tracesClaims) traceClaim(tree, `T${envelope.interchangeControl}N${++claimCount}`);
-      return { tree, changes };
-    }),
-  );
-  const parties = partyLoops(profile, type, valueOf(payerOf(prepared[0]?.[0]?.tree), 9));
-  prepared[0]?.[0]?.changes.push(...parties.flatMap(removeMarks));
+  function prepared({ tree: stored, linePrefix }: UnsentClaim) {
+    const tree = outgoingClaim(stored);
+    const changes = [...supplyPayer(payerOf(tree), values, memberOf(tree)), ...removeMarks(tree)];
+    if (values.providerNumberWidth) padProviderNumber(tree, values.providerNumberWidth);
+    numberLines(tree, x12Text(linePrefix, envelope.delimiters));
+    if (settings.tracesClaims) traceClaim(tree, `T${envelope.interchangeControl}N${++claimCount}`);
+    if (!parties) {
+      parties = partyLoops(profile, type, valueOf(payerOf(tree), 9));
+      changes.push(...parties.flatMap(removeMarks));
+    }
+    return { tree, changes };
+  }
 
-  const { day, time } = envelope.stamp;
-  const bodies = sets.map(({ reference, claims: [first] }) =>
-    loopOf('body', [['BHT', '0019', '00', reference, x12Day(day), time, first?.tree.purpose ?? 'CH']], [...parties]),
-  );
-  const placed = bodies.map((body, index) => placeClaims(body, prepared[index] ?? []));
-  const written = writeInterchange(envelope, claimKinds[type].guide, bodies);
-  return {
-    text: written.text,
-    sets: written.sets.map(({ control, spans }, index) => {
-      const spanOf = (loop: Loop | undefined) => {
-        const span = loop && spans.get(loop);
-        if (!span) throw new Error('A claim has no place in the batch that was written for it');
-        return span;
-      };
-      const claims = (placed[index] ?? []).map(({ claim, opener, closer }) => ({
-        ...claim,
-        first: spanOf(opener).first,
-        last: spanOf(closer).last,
-      }));
-      return { control, claims };
-    }),
-  };
+  const written = sets.map(({ reference, claims }) => {
+    const [control, place] = [writer.begin(), claimPlacer(writer)];
+    const kept = Array.from(claims, (claim, index) => {
+      const { tree, changes } = prepared(claim);
+      if (index === 0) {
+        const bht = ['BHT', '0019', '00', reference, x12Day(day), time, tree.purpose ?? 'CH'];
+        writer.add(loopOf('body', [bht], parties));
+      }
+      const { first, last } = place(tree);
+      return keep({ tree, changes, first, last }, claim);
+    });
+    writer.end();
+    return { control, claims: kept };
+  });
+  return { text: enveloped(envelope, guide, writer.texts), sets: written };
 }

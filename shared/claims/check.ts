@@ -6,11 +6,12 @@ import type { CheckOptions } from '../x12/rule.ts';
 import { isPlainSegment, x12Text } from '../x12/text.ts';
 import { findLoop, findLoops, segmentIn, valueOf, type Loop } from '../x12/tree.ts';
 import { validateLoop } from '../x12/validate.ts';
-import { heldValues, type HeldValues } from './binding/access.ts';
+import type { HeldValues } from './binding/access.ts';
 import type { BoundField } from './binding/bound-field.ts';
 import { missingFindings, unreadableFindings, valueFindings, withGuideFindings } from './binding/findings.ts';
 import { fieldsToMend, numberSegments } from './binding/locate.ts';
 import type { ClaimTree } from './claim.ts';
+import { type HeldClaim, heldIn } from './held.ts';
 import { type ClaimKind, kindOfClaim } from './kinds.ts';
 import { livesWithSubscriber, outgoingClaim, TEXTS } from './outgoing.ts';
 import { relationshipFindings, subscriberTwin } from './patient.ts';
@@ -35,32 +36,34 @@ function hiddenTextFindings(loop: Loop, shown: ReadonlySet<string>): Finding[] {
 const purposeWords = { RP: 'a report of an encounter', '31': 'a subrogation demand' };
 
 /** What the fields themselves find wrong, before the guide is asked. */
-function ownFindings({ binding, lineBinding, lineColumns }: ClaimKind, claim: ClaimTree, sent: ClaimTree): Finding[] {
+function ownFindings(
+  { binding, lineBinding, lineColumns }: ClaimKind,
+  claim: ClaimTree,
+  sent: ClaimTree,
+  { values: held, lines }: HeldClaim,
+): Finding[] {
   const mayChange = !isPlain(claim);
   const findingsOf = mayChange ? valueFindings : unreadableFindings;
   const findings: Finding[] = [];
   const shownTexts = new Set<string>();
-  const checkValues = (held: HeldValues, found: Finding[], line?: number) => {
-    for (const [field, value] of held) {
-      found.push(...findingsOf(field, value));
+  const checkValues = (values: HeldValues, found: Finding[], line?: number) => {
+    values.forEach((value, field) => {
+      for (const finding of findingsOf(field, value)) found.push(finding);
       if (mayChange) for (const text of value.match(TEXTS) ?? []) shownTexts.add(text.trim());
-    }
+    });
     for (const finding of found) findings.push(line ? { ...finding, line } : finding);
   };
 
-  const held = heldValues(binding, claim);
   if (findLoop(claim, '2000C')) {
     const ofDependent = [...held].filter(([{ path }]) => path.loop === '2000C' || path.loop === '2010CA');
     findings.push(...relationshipFindings(Object.fromEntries(ofDependent.map(([{ id }, value]) => [id, value]))));
   }
   checkValues(held, missingFindings(binding, sent, held));
 
-  const lines = findLoops(claim, '2400');
   if (lines.length === 0) findings.push({ ...entryMessages.noLines(), field: lineColumns[0], line: 1 });
-  lines.forEach((line, index) => {
-    const ofLine = heldValues(lineBinding, line);
-    checkValues(ofLine, missingFindings(lineBinding, line, ofLine), index + 1);
-  });
+  lines.forEach(({ loop, values }, index) =>
+    checkValues(values, missingFindings(lineBinding, loop, values), index + 1),
+  );
   if (mayChange && claim.isImported) findings.push(...hiddenTextFindings(claim, shownTexts));
   if (claim.purpose) findings.push(entryMessages.notChargeable({ purpose: purposeWords[claim.purpose] }));
   return findings;
@@ -80,11 +83,16 @@ function inFormOrder({ fields, lineFields }: ClaimKind, findings: Finding[]): Fi
 }
 
 /** All that would stop the claim, or change on its way out, in the order of the form. */
-export function checkClaim(claim: ClaimTree, today: Day, extraRules?: CheckOptions['extraRules']): Finding[] {
+export function checkClaim(
+  claim: ClaimTree,
+  today: Day,
+  extraRules?: CheckOptions['extraRules'],
+  held = heldIn(claim),
+): Finding[] {
   const kind = kindOfClaim(claim);
   const sent = outgoingClaim(claim);
   numberSegments(sent);
-  const own = ownFindings(kind, claim, sent);
+  const own = ownFindings(kind, claim, sent, held);
   const ofGuide = validateLoop(kind.guide, sent, { today, extraRules });
   if (own.length === 0 && ofGuide.length === 0) return [];
 

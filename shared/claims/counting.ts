@@ -17,6 +17,7 @@ const lastingKinds = new Set<ClaimEvent['kind']>([
 
 /** A history without its abandoned corrections, and without its tests once the claim is meant for real. */
 export function countingEvents(events: readonly ClaimEvent[]): ClaimEvent[] {
+  if (!events.some(({ kind }) => kind === 'promoted' || kind === 'abandoned')) return [...events];
   const realFrom = events.findLastIndex(({ kind }) => kind === 'promoted') + 1;
   const tests = events.slice(0, realFrom).flatMap((event) => submissionOf(event) ?? []);
   let counting: ClaimEvent[] = [];
@@ -42,9 +43,11 @@ const happened = (events: readonly ClaimEvent[], kind: ClaimEvent['kind'], submi
 
 /** The submissions whose batch was not undone, oldest first. */
 export const submissionsIn = (events: readonly ClaimEvent[]): number[] =>
-  events.flatMap((event) =>
-    event.kind === 'batched' && !happened(events, 'unbatched', event.submission) ? event.submission : [],
-  );
+  events
+    .map((event) => (event.kind === 'batched' ? event.submission : undefined))
+    .filter(
+      (submission): submission is number => submission !== undefined && !happened(events, 'unbatched', submission),
+    );
 
 /** The submission that is on its way or with the payer, if there is one. */
 export function liveSubmission(counting: readonly ClaimEvent[]): number | undefined {

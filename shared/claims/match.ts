@@ -20,13 +20,12 @@ export interface Marks extends ClaimSummary {
 
 export function marksOf(claim: ClaimTree): Marks {
   const lines = findLoops(claim, '2400');
-  return {
-    ...summarizeClaim(claim),
+  return Object.assign(summarizeClaim(claim), {
     lastServiceDate: serviceDaysOf(claim).at(-1),
     frequency: filingOf(claim).frequency,
     rank: billedRank(claim),
     lineControls: lines.map((line) => valueOf(segmentIn(line, 'REF', '6R'), 2)),
-  };
+  });
 }
 
 /** What a response says of the claim that it means. Empty text is "not said". */
@@ -69,7 +68,7 @@ const isTelling = (number: string) => number !== '' && !/^0*\d{0,2}$/.test(squee
 const sameLine: Evidence = ({ lineControls = [] }, { marks }) =>
   lineControls.some((control) => isTelling(control) && marks.lineControls.some((sent) => same(control, sent)));
 const samePayerNumber: Evidence = ({ payerClaimId }, candidate) =>
-  candidate.payerClaimIds.some((given) => same(payerClaimId, given)) && isTelling(payerClaimId);
+  isTelling(payerClaimId) && candidate.payerClaimIds.some((given) => same(payerClaimId, given));
 const sameId: Evidence = ({ claimId }, { marks }) => claimId.toUpperCase() === marks.claimId.toUpperCase();
 const sameMember: Evidence = ({ memberId }, { marks }) => same(memberId, marks.memberId);
 const sameLastName: Evidence = ({ patient }, { marks }) => same(patient.lastName, marks.patient.lastName);

@@ -1,15 +1,18 @@
 import { looseKey } from '../values/typed-text.ts';
-import { isPlainValue, x12Text } from '../x12/text.ts';
-import { COMPONENT, findLoop, REPEAT, segmentIn, valueOf, type Loop } from '../x12/tree.ts';
+import { isPlainSegment, isPlainValue, x12Text } from '../x12/text.ts';
+import { COMPONENT, findLoop, REPEAT, segmentIn, valueOf, type Loop, type Segment } from '../x12/tree.ts';
 import { copyOfLoop } from './binding/access.ts';
 import type { ClaimTree } from './claim.ts';
 
 /** Matches each text in an element, between its components and repeats. */
 export const TEXTS = new RegExp(`[^${COMPONENT}${REPEAT}]+`, 'g');
 
+const sendableValue = (value: string) => (isPlainValue(value) ? value : value.replace(TEXTS, (text) => x12Text(text)));
+
+const sendableSegment = (segment: Segment) => (isPlainSegment(segment) ? segment.slice() : segment.map(sendableValue));
+
 /** A copy with every text as a file in the usual delimiters would carry it. */
-export const sendableCopy = <Tree extends Loop>(loop: Tree): Tree =>
-  copyOfLoop(loop, (value) => (isPlainValue(value) ? value : value.replace(TEXTS, (text) => x12Text(text))));
+export const sendableCopy = <Tree extends Loop>(loop: Tree): Tree => copyOfLoop(loop, sendableSegment);
 
 const addressOf = (loop: Loop | undefined) => loop?.segments.filter(([id]) => id === 'N3' || id === 'N4') ?? [];
 const npiOf = (loop: Loop | undefined) => valueOf(segmentIn(loop, 'NM1'), 9);
@@ -49,9 +52,10 @@ function leaveOutRepeatedProviders(claim: ClaimTree): void {
 /** A copy of the claim as it would be sent, but for what a batch numbers. */
 export function outgoingClaim(stored: ClaimTree): ClaimTree {
   const claim = sendableCopy(stored);
-  if (livesWithSubscriber(claim)) {
+  const dependent = findLoop(claim, '2010CA');
+  if (dependent && livesWithSubscriber(claim)) {
     const home = addressOf(findLoop(claim, '2010BA'));
-    findLoop(claim, '2010CA')?.segments.push(...home.map((segment) => [...segment]));
+    dependent.segments.push(...home.map((segment) => [...segment]));
   }
   // What came in an 837 goes out as it came.
   if (!stored.isImported) leaveOutRepeatedProviders(claim);

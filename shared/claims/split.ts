@@ -24,7 +24,7 @@ function claimsIn(body: Loop, guide: Guide): ClaimTree[] {
   const purpose = valueOf(segmentIn(body, 'BHT'), 6).toUpperCase();
   const filing: Pick<ClaimTree, 'purpose'> = purpose === 'RP' || purpose === '31' ? { purpose } : {};
   const branches = body.loops.filter(leadsToClaims).flatMap(branchesOf);
-  return branches.map((branch) => ({ ...copyOfLoop(branch), ...mark, ...filing, isImported: true }));
+  return branches.map((branch) => Object.assign(copyOfLoop(branch), mark, filing, { isImported: true as const }));
 }
 
 /**

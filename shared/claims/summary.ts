@@ -17,10 +17,10 @@ export function serviceDaysOf(claim: Loop): Day[] {
   for (const date of [valueOf(segmentIn(claimLoop, 'DTP', '434'), 3), ...dates]) {
     for (const text of date.includes('-') ? date.split('-') : [date]) {
       const day = dayOfX12(text);
-      if (day) days.push(day);
+      if (day && day !== days.at(-1)) days.push(day);
     }
   }
-  return days.sort();
+  return days.length > 1 ? days.sort() : days;
 }
 
 export function summarizeClaim(claim: ClaimTree): ClaimSummary {

@@ -20,8 +20,11 @@ export const plainCode = (code: string): string => code.toUpperCase().replace(/^
 /** What a code means, from one of our lists or a guide's. `kind` is the list that a user can import to fill gaps. */
 export function wordingOf(codes: Codes, code: string, kind?: WordingKind): string {
   if (code === '') return 'No code given';
-  const listed = [code.toUpperCase(), plainCode(code)].find((spelling) => Object.hasOwn(codes, spelling));
-  return (listed && codes[listed]) ?? `${kind ? nouns[kind] : 'Code'} ${code}${lacking}`;
+  const capitals = code.toUpperCase();
+  const listed = Object.hasOwn(codes, capitals) ? capitals : plainCode(code);
+  return (
+    (Object.hasOwn(codes, listed) ? codes[listed] : undefined) ?? `${kind ? nouns[kind] : 'Code'} ${code}${lacking}`
+  );
 }
 
 /** As `wordingOf`, for a code that may be left out. */

@@ -20,15 +20,16 @@ export function amountIn(segment: Segment | undefined, element: number): Cents |
 }
 
 /** The loop's own adjustments, not those of the loops inside it. */
-export const adjustmentEntries = (loop: Loop): AdjustmentEntry[] =>
-  segmentsIn(loop, 'CAS').flatMap((cas) =>
-    reasonElements
-      .filter((element) => valueOf(cas, element) || valueOf(cas, element + 1))
-      .map((element) => ({
-        group: valueOf(cas, 1),
-        reason: valueOf(cas, element),
-        amount: amountIn(cas, element + 1),
-      })),
-  );
+export function adjustmentEntries(loop: Loop): AdjustmentEntry[] {
+  const entries = [];
+  for (const cas of segmentsIn(loop, 'CAS')) {
+    for (const element of reasonElements) {
+      const reason = valueOf(cas, element);
+      if (reason || valueOf(cas, element + 1))
+        entries.push({ group: valueOf(cas, 1), reason, amount: amountIn(cas, element + 1) });
+    }
+  }
+  return entries;
+}
 
 export const remittedLinesOf = (claim: Loop): Loop[] => claim.loops.filter(({ id }) => id === '2110');

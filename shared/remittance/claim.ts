@@ -58,8 +58,10 @@ function readLine(loop: Loop, claimDay: Day | undefined): Omit<RemittedLine, 'no
   const charged = amountIn(svc, 2) ?? 0;
   const paid = amountIn(svc, 3) ?? 0;
   const adjustments = adjustmentsIn(loop);
+  const { procedure, modifiers } = procedureIn(svc, 1);
   return {
-    ...procedureIn(svc, 1),
+    procedure,
+    modifiers,
     revenueCode: valueOf(svc, 1, 1) === 'NU' ? valueOf(svc, 1, 2) : valueOf(svc, 4),
     submitted: valueOf(svc, 6, 2) ? procedureIn(svc, 6) : undefined,
     submittedUnits: valueOf(svc, 7),

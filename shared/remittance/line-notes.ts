@@ -31,6 +31,6 @@ export function withNotes(lines: readonly Line[]): RemittedLine[] {
       parts.length > 1 && `Split: part ${parts.indexOf(line) + 1} of ${parts.length} of one billed line`,
       bundleNote(line, lines),
     ];
-    return Object.assign(line, { notes: notes.flatMap((note) => note || []) });
+    return Object.assign(line, { notes: notes.filter((note): note is string => Boolean(note)) });
   });
 }

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { writeClaimBatch } from '../../shared/claims/batch.ts';
+import { typeOfClaim } from '../../shared/claims/claim.ts';
 import { claimFromForm, formOfClaim } from '../../shared/claims/form.ts';
 import { claimsFromSheet } from '../../shared/claims/sheet.ts';
 import { claimsInFile } from '../../shared/claims/split.ts';
@@ -39,7 +40,10 @@ export const claimsIn = (text) => [...claimsInFile([bytesOf(text)])];
 /** A file of one set. */
 export function batchOf(trees) {
   const claims = trees.map((tree, index) => ({ tree, linePrefix: `C${index + 1}L` }));
-  const { text, sets } = writeClaimBatch({ envelope, profile, sets: [{ reference: 'B101', claims }] });
+  const { text, sets } = writeClaimBatch(
+    { envelope, profile, type: typeOfClaim(trees[0]), sets: [{ reference: 'B101', claims }] },
+    (sent) => sent,
+  );
   return { text, ...sets[0] };
 }
 

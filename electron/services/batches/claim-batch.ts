@@ -45,31 +45,31 @@ function numbered({ store }: Workspace, plans: PlannedFile[]): NumberedFile[] {
 }
 
 /** Queues one file, freezing each claim in it as a submission. */
-function queued(workspace: Workspace, profile: Profile, { submissions, ...written }: WrittenFile): QueuedBatch {
+function queued(workspace: Workspace, profile: Profile, { followers, ...written }: WrittenFile): QueuedBatch {
   const { store } = workspace;
   if (takeNumbers(store, 'interchange') !== written.envelope.interchangeControl) {
     throw new Error('A file was written with a control number that is not its own.');
   }
-  takeNumbers(store, 'submission', submissions.length);
+  takeNumbers(store, 'submission', written.items.length);
   const { batch, file, setIds } = queueBatch(workspace, profile, written);
   const freeze = () => {
-    const rows = submissions.map(({ submission, claim, set, first, last, claimId, marks, tree }) => ({
-      id: submission,
-      claim,
-      batch_set: setIds[set],
-      first_segment: first,
-      last_segment: last,
-      claim_id: claimId,
-      marks,
-      tree,
-    }));
+    const rows = written.sets.flatMap(({ submissions }, set) =>
+      submissions.map(({ id, claim, first, last, claimId, marks, tree }) => ({
+        id,
+        claim,
+        batch_set: setIds[set],
+        first_segment: first,
+        last_segment: last,
+        claim_id: claimId,
+        marks,
+        tree,
+      })),
+    );
     store.insertAll('submissions', rows);
     const batchings = rows.map(({ id, claim }) => ({ claim, event: { kind: 'batched' as const, submission: id } }));
     recordAll(workspace, batchings, { ...fromOffice, file });
     // A payer drops attachments with a claim that it rejects, so they follow every submission.
-    for (const { attachments, submission } of submissions) {
-      for (const attachment of attachments) followWith(workspace, attachment, submission);
-    }
+    for (const { attachment, submission } of followers) followWith(workspace, attachment, submission);
   };
   return { ...batch, freeze };
 }

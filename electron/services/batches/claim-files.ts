@@ -1,10 +1,10 @@
-import { writeClaimBatch } from '../../../shared/claims/batch.ts';
+import { type SentClaim, writeClaimBatch } from '../../../shared/claims/batch.ts';
 import type { ClaimTree, ClaimType } from '../../../shared/claims/claim.ts';
 import { marksOf } from '../../../shared/claims/match.ts';
 import { settingsOf } from '../../../shared/partners/presets/index.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
 import { listedName } from '../../../shared/values/words.ts';
-import { type Packed, packed, unpacked } from '../../store/packed.ts';
+import { type Packed, packed, rootMarksOf, unpacked } from '../../store/packed.ts';
 import { withAttachments } from '../attachments/batch.ts';
 import type { SideTask } from '../side-thread/task.ts';
 import { found, type Workspace } from '../workspace.ts';
@@ -12,10 +12,10 @@ import { envelopeOf, referenceOf } from './envelope.ts';
 import { routingOfClaim } from './frozen.ts';
 import type { PlannedFile } from './plan.ts';
 
-export const treeOf = ({ store }: Workspace, id: number): ClaimTree =>
-  unpacked(
-    found(store.get<{ tree: Packed<ClaimTree> }>('SELECT tree FROM claim_contents WHERE claim = ?', id), 'claim').tree,
-  );
+const packedTreeOf = ({ store }: Workspace, id: number) =>
+  found(store.get<{ tree: Packed<ClaimTree> }>('SELECT tree FROM claim_contents WHERE claim = ?', id), 'claim').tree;
+
+export const treeOf = (workspace: Workspace, id: number): ClaimTree => unpacked(packedTreeOf(workspace, id));
 
 /** A file with the numbers that it will take. */
 export interface NumberedFile extends PlannedFile {
@@ -23,57 +23,58 @@ export interface NumberedFile extends PlannedFile {
   firstSubmission: number;
 }
 
+function frozen(
+  { tree, changes, first, last }: SentClaim,
+  claim: { id: number; submission: number; attachments: number[] },
+) {
+  const { id, submission, attachments } = claim;
+  const marks = marksOf(tree);
+  const { claimId, payerName, serviceDate, charged } = marks;
+  return {
+    item: { id, claim: id, claimId, patient: listedName(marks.patient), payerName, serviceDate, charged },
+    changes: changes.map((change) => ({ ...change, where: `claim ${claimId}` })),
+    submission: { id: submission, claim: id, claimId, first, last, marks: JSON.stringify(marks), tree: packed(tree) },
+    followers: attachments.map((attachment) => ({ attachment, submission })),
+  };
+}
+
 /** The text of a file, and each claim in it as it goes out. */
 function writtenFile(workspace: Workspace, profile: Profile, type: ClaimType, plan: NumberedFile) {
   const { setPer } = settingsOf(profile);
   const envelope = envelopeOf(profile, type, plan.control, plan.payerId);
-  const claims = plan.ids.map((id, index) => {
-    const submission = plan.firstSubmission + index;
-    return { id, submission, ...withAttachments(workspace, id, treeOf(workspace, id)), linePrefix: `S${submission}L` };
-  });
-  const bySet = Map.groupBy(claims, ({ id, tree }) =>
-    [tree.purpose, setPer === 'claim' ? id : setPer === 'provider' && routingOfClaim(tree).provider].join(),
+  const stored = plan.ids.map((id, index) => ({
+    id,
+    submission: plan.firstSubmission + index,
+    text: packedTreeOf(workspace, id),
+  }));
+  const bySet = Map.groupBy(stored, ({ id, text }) =>
+    [
+      rootMarksOf(text).purpose,
+      setPer === 'claim' ? id : setPer === 'provider' && routingOfClaim(unpacked(text)).provider,
+    ].join(),
   );
   const sets = [...bySet.values()].map((members, index) => ({
     reference: referenceOf(envelope, index + 1),
-    claims: members,
+    claims: members.values().map(({ id, submission, text }) => {
+      const { tree, attachments } = withAttachments(workspace, id, unpacked(text));
+      return { id, submission, tree, attachments, linePrefix: `S${submission}L` };
+    }),
   }));
 
-  const written = writeClaimBatch({ envelope, profile, sets });
-  const sent = written.sets.flatMap((writtenSet, set) =>
-    writtenSet.claims.map((claim, index) => {
-      const { id, submission, attachments } = found(sets[set]?.claims[index], 'claim');
-      return { ...claim, id, submission, attachments, set, marks: marksOf(claim.tree) };
-    }),
-  );
+  const written = writeClaimBatch({ envelope, profile, type, sets }, frozen);
+  const sent = written.sets.flatMap(({ claims }) => claims);
   return {
     type,
     envelope,
     text: written.text,
-    sets: written.sets.map(({ control }, index) => ({ control, reference: referenceOf(envelope, index + 1) })),
-    items: sent.map(({ id, marks: { claimId, patient, payerName, serviceDate, charged } }) => ({
-      id,
-      claim: id,
-      claimId,
-      patient: listedName(patient),
-      payerName,
-      serviceDate,
-      charged,
+    sets: written.sets.map(({ control, claims }, index) => ({
+      control,
+      reference: referenceOf(envelope, index + 1),
+      submissions: claims.map(({ submission }) => submission),
     })),
-    changes: sent.flatMap(({ changes, marks }) =>
-      changes.map((change) => ({ ...change, where: `claim ${marks.claimId}` })),
-    ),
-    submissions: sent.map(({ id, submission, attachments, set, first, last, marks, tree }) => ({
-      claim: id,
-      submission,
-      attachments,
-      set,
-      first,
-      last,
-      claimId: marks.claimId,
-      marks: JSON.stringify(marks),
-      tree: packed(tree),
-    })),
+    items: sent.map(({ item }) => item),
+    changes: sent.flatMap(({ changes }) => changes),
+    followers: sent.flatMap(({ followers }) => followers),
   };
 }
 

@@ -1,5 +1,6 @@
 import { checkClaim } from '../../../shared/claims/check.ts';
 import { type ClaimTree, typeOfClaim } from '../../../shared/claims/claim.ts';
+import type { HeldClaim } from '../../../shared/claims/held.ts';
 import { kindOfClaim } from '../../../shared/claims/kinds.ts';
 import { outgoingClaim } from '../../../shared/claims/outgoing.ts';
 import type { Finding } from '../../../shared/messages/finding.ts';
@@ -16,33 +17,33 @@ import { findProfile } from '../partners/profiles.ts';
 import { today, type Workspace } from '../workspace.ts';
 import { isFirstOnField, refreshFindings, unsentClaims, unsentClaimsOf } from './recheck.ts';
 
-export type ClaimCheck = (tree: ClaimTree, partnerId: string | undefined) => Finding[];
+export type ClaimCheck = (tree: ClaimTree, partnerId: string | undefined, held?: HeldClaim) => Finding[];
 
 /** `skipsSound` spares the whole check for a claim in which the code lists and the partner find nothing. */
 function checkerOf(workspace: Workspace, skipsSound: boolean): ClaimCheck {
   const [day, lists, table] = [today(), codeListChecks(workspace), tableReader(workspace)];
 
-  function checkFor(partnerId: string | undefined): (tree: ClaimTree) => Finding[] {
+  function checkFor(partnerId: string | undefined): (tree: ClaimTree, held?: HeldClaim) => Finding[] {
     const profile = partnerId === undefined ? undefined : findProfile(workspace, partnerId);
-    if (!profile) return (tree) => checkClaim(tree, day, lists);
+    if (!profile) return (tree, held) => checkClaim(tree, day, lists, held);
     const edits = inForce(presetEdits(profile.preset), profile);
     const rules = edits.length > 0 ? [...lists, storedEditRules(edits, { table })] : lists;
     const checkOwnRules = ownRuleCheck(inForce(profile.rules?.own ?? [], profile), day, table);
     const isSound = (tree: ClaimTree) =>
       rules.every((rulesFor) => faultsIn(rulesFor(kindOfClaim(tree).guide), outgoingClaim(tree), day).length === 0);
-    return (tree) => {
+    return (tree, held) => {
       const notTaken = notTakenFindings(profile, typeOfClaim(tree)).map((finding) => ({ ...finding, snip: EDIT_SNIP }));
-      const findings = skipsSound && isSound(tree) ? [] : checkClaim(tree, day, rules);
+      const findings = skipsSound && isSound(tree) ? [] : checkClaim(tree, day, rules, held);
       return [...notTaken, ...findings, ...checkOwnRules(tree).filter((own) => isFirstOnField(own, findings))];
     };
   }
 
   const checkCoverage = coverageCheckOf(workspace);
   const checks = new Map<string | undefined, ReturnType<typeof checkFor>>();
-  return (tree, partnerId) => {
+  return (tree, partnerId, held) => {
     const check = checks.get(partnerId) ?? checkFor(partnerId);
     checks.set(partnerId, check);
-    return [...check(tree), ...checkCoverage(tree)];
+    return [...check(tree, held), ...checkCoverage(tree)];
   };
 }
 

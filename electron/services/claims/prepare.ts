@@ -1,4 +1,5 @@
 import type { ClaimTree } from '../../../shared/claims/claim.ts';
+import { heldIn } from '../../../shared/claims/held.ts';
 import { claimsInFile } from '../../../shared/claims/split.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import { type Teaching, teachingOf } from '../../../shared/references/teaching.ts';
@@ -41,9 +42,10 @@ export function* preparedClaims(
   const check = claimCheckOf(workspace);
   for (const claim of claims) {
     const { tree, faults = [] } = claim;
-    const record = recordOf({ tree, findings: check(tree, partnerId), fingerprint: fingerprintOf(tree) });
+    const held = heldIn(tree);
+    const record = recordOf({ tree, findings: check(tree, partnerId, held), fingerprint: fingerprintOf(tree) });
     record.findings = findingsOn(claim, record.listed.claim_id, record.findings);
-    const teaching = teachingOf(tree, record.findings, partnerId, record.listed.service_date);
+    const teaching = teachingOf(tree, record.findings, partnerId, record.listed.service_date, held);
     yield { record, teaching, isMisgiven: faults.some(isError) };
   }
 }

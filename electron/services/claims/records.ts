@@ -18,14 +18,18 @@ export interface ClaimContent {
 }
 
 /** These say where a claim stood in some file, not what it is. */
-const isNumbering = ([id, qualifier]: Segment) => id === 'HL' || id === 'LX' || (id === 'REF' && qualifier === '6R');
+const isNumbering = (segment: Segment) =>
+  segment[0] === 'HL' || segment[0] === 'LX' || (segment[0] === 'REF' && segment[1] === '6R');
+
+const sorted = (texts: string[]) => (texts.length > 1 ? texts.sort() : texts);
 
 function canonical(loop: Loop): string {
-  const segments = loop.segments.filter((segment) => !isNumbering(segment));
-  const texts = segments.map((segment) => segment.join('\t').trimEnd()).sort();
+  const texts: string[] = [];
+  for (const segment of loop.segments) if (!isNumbering(segment)) texts.push(segment.join('\t').trimEnd());
+  sorted(texts);
   // A sheet that was sorted another way holds the same claims.
-  const children = loop.loops.map(canonical).sort();
-  return `${loop.id}(${[...texts, ...children].join('\n')})`;
+  for (const child of sorted(loop.loops.map(canonical))) texts.push(child);
+  return `${loop.id}(${texts.join('\n')})`;
 }
 
 export const fingerprintOf = (tree: ClaimTree): string => shortDigestOf(canonical(tree));

@@ -1,17 +1,23 @@
-import { findLoop, findLoops, type Loop, type Segment } from '../../x12/tree.ts';
+import { findLoop, findLoops, type Loop, loopOf, type Segment } from '../../x12/tree.ts';
 import type { FieldValues } from '../claim.ts';
 import type { Binding, BoundField } from './bound-field.ts';
 import { shownValue, valuesOf } from './codecs.ts';
 import { isSegmentOf, readSlot, type Path } from './path.ts';
-import { planOf } from './plan.ts';
-import { shapeOf, spreadOf } from './shapes.ts';
+import { type Plan, planOf } from './plan.ts';
+import { readerOf } from './shapes.ts';
+
+const copyWithin = ({ id, segments, loops }: Loop, copy: (segment: Segment) => Segment): Loop =>
+  loopOf(
+    id,
+    segments.map(copy),
+    loops.map((child) => copyWithin(child, copy)),
+  );
+
+const plainCopy = (segment: Segment) => segment.slice();
 
 /** A copy that shares nothing with the original, and has no positions in any file. A claim keeps its type. */
-export const copyOfLoop = <Tree extends Loop>(loop: Tree, change?: (value: string) => string): Tree => ({
-  ...loop,
-  segments: loop.segments.map((segment) => (change ? segment.map((value) => change(value)) : segment.slice())),
-  loops: loop.loops.map((child) => copyOfLoop(child, change)),
-});
+export const copyOfLoop = <Tree extends Loop>(loop: Tree, copy: (segment: Segment) => Segment = plainCopy): Tree =>
+  Object.assign({ ...loop }, copyWithin(loop, copy));
 
 export const loopAt = (root: Loop, { loop, repeat }: Path): Loop | undefined =>
   findLoop(repeat ? findLoops(root, repeat.loop)[repeat.number - 1] : root, loop);
@@ -25,52 +31,41 @@ export function segmentWithin(loop: Loop | undefined, path: Path): Segment | und
 
 export const readPath = (root: Loop, path: Path): string => readSlot(segmentWithin(loopAt(root, path), path), path);
 
-const readIn = (loop: Loop, segment: Segment, field: BoundField): string =>
-  spreadOf(field)?.read(
-    loop.segments.filter((each) => isSegmentOf(field.path, each)),
-    field,
-  ) ?? shapeOf(field).read(segment, field);
-
 /** The field's value as the tree holds it. */
 export function readField(root: Loop, field: BoundField): string {
   const loop = loopAt(root, field.path);
   const segment = segmentWithin(loop, field.path);
-  return loop && segment ? readIn(loop, segment, field) : '';
+  return loop && segment ? readerOf(field)(loop, segment) : '';
 }
 
 /** The fields that have a value, with the value as the tree holds it. */
 export type HeldValues = ReadonlyMap<BoundField, string>;
 
-export function heldValues(binding: Binding, root: Loop): HeldValues {
-  const { segments, repeats } = planOf(binding);
-  const held = new Map<BoundField, string>();
-  const visit = (loop: Loop, number: number | undefined) => {
-    const groupsById = segments.get(loop.id);
-    for (const segment of groupsById ? loop.segments : []) {
-      for (const fields of groupsById?.get(segment[0] ?? '') ?? []) {
-        const path = fields[0]?.path;
-        if (
-          !path ||
-          path.repeat?.number !== number ||
-          !isSegmentOf(path, segment) ||
-          segmentWithin(loop, path) !== segment
-        )
-          continue;
-        for (const field of fields) {
-          const value = field.path.element < segment.length ? readIn(loop, segment, field) : '';
-          if (value) held.set(field, value);
-        }
+const none: readonly never[] = [];
+
+function addHeld(held: Map<BoundField, string>, plan: Plan, loop: Loop, number: number | undefined): void {
+  const groupsById = plan.segments.get(loop.id);
+  for (const segment of groupsById ? loop.segments : none) {
+    for (const { path, readings } of groupsById?.get(segment[0] ?? '') ?? none) {
+      if (path.repeat?.number !== number || segmentWithin(loop, path) !== segment) continue;
+      for (const { field, element, read } of readings) {
+        const value = element < segment.length ? read(loop, segment) : '';
+        if (value) held.set(field, value);
       }
     }
-    loop.loops.forEach((child, index) => {
-      if (!binding.loops.has(child.id)) return;
-      let own = 1;
-      for (let earlier = 0; earlier < index; earlier++) if (loop.loops[earlier]?.id === child.id) own++;
-      if (repeats.has(child.id)) visit(child, own);
-      else if (own === 1) visit(child, number);
-    });
-  };
-  visit(root, undefined);
+  }
+  loop.loops.forEach((child, index) => {
+    if (!plan.loops.has(child.id)) return;
+    let own = 1;
+    for (let earlier = 0; earlier < index; earlier++) if (loop.loops[earlier]?.id === child.id) own++;
+    if (plan.repeats.has(child.id)) addHeld(held, plan, child, own);
+    else if (own === 1) addHeld(held, plan, child, number);
+  });
+}
+
+export function heldValues(binding: Binding, root: Loop): HeldValues {
+  const held = new Map<BoundField, string>();
+  addHeld(held, planOf(binding), root, undefined);
   return held;
 }
 

@@ -1,10 +1,23 @@
 import type { Binding, BoundField } from './bound-field.ts';
 import { parsePath, type Path } from './path.ts';
+import { readerOf } from './shapes.ts';
+
+/** The fields of one segment. Fields come in many shapes, which V8 is slow to read; a reading has one. */
+interface SegmentFields {
+  path: Path;
+  readings: { field: BoundField; element: number; read: ReturnType<typeof readerOf> }[];
+}
+
+function segmentFieldsOf(fields: BoundField[]): SegmentFields[] {
+  const readings = fields.map((field) => ({ field, element: field.path.element, read: readerOf(field) }));
+  return fields.slice(0, 1).map(({ path }) => ({ path, readings }));
+}
 
 /** A binding's fields, sorted once so that work on a tree is in proportion to what the tree holds. */
-interface Plan {
+export interface Plan {
+  loops: Binding['loops'];
   /** By loop id, then segment id: the fields of each segment that can be there. */
-  segments: Map<string, Map<string, BoundField[][]>>;
+  segments: Map<string, Map<string, SegmentFields[]>>;
   /** By `segmentKey`. */
   neighbours: Map<string, BoundField[]>;
   /** The fields that may be required, one list for each loop. */
@@ -15,15 +28,14 @@ interface Plan {
   repeats: Set<string>;
 }
 
-function makePlan({ fields }: Binding): Plan {
+function makePlan({ loops, fields }: Binding): Plan {
   const neighbours = Map.groupBy(fields, ({ path }) => path.segmentKey);
-  const byLoop = Map.groupBy(neighbours.values(), ([field]) => field?.path.loop ?? '');
+  const byLoop = Map.groupBy([...neighbours.values()].flatMap(segmentFieldsOf), ({ path }) => path.loop);
   const needed = fields.filter((field) => field.required === true || field.requiredInLoop);
   const calledFor = fields.flatMap((field) => (field.requiredBy ? { field, by: parsePath(field.requiredBy) } : []));
   return {
-    segments: new Map(
-      [...byLoop].map(([id, groups]) => [id, Map.groupBy(groups, ([field]) => field?.path.segmentId ?? '')]),
-    ),
+    loops,
+    segments: new Map([...byLoop].map(([id, groups]) => [id, Map.groupBy(groups, ({ path }) => path.segmentId)])),
     neighbours,
     needs: [...Map.groupBy(needed, ({ path }) => `${path.loop} ${path.repeat?.number ?? ''}`).values()],
     calledFor: [...Map.groupBy(calledFor, ({ by }) => by.segmentKey).values()],

@@ -1,6 +1,6 @@
-import { COMPONENT, composite, REPEAT, valueOf, type Segment } from '../../x12/tree.ts';
+import { COMPONENT, composite, REPEAT, valueOf, type Loop, type Segment } from '../../x12/tree.ts';
 import type { BoundField } from './bound-field.ts';
-import { readSlot, writeSlot, type Slot } from './path.ts';
+import { isSegmentOf, readSlot, writeSlot, type Slot } from './path.ts';
 import { readPeriod, writePeriod } from './period.ts';
 
 /** How a field's value lies in one segment. */
@@ -134,3 +134,15 @@ const spreadsByName: Partial<Record<ShapeName, Spread>> = spreads;
 export const shapeOf = ({ shape, end }: BoundField): Shape =>
   end ? periodEnds[end] : ((shape && shapesByName[shape]) ?? plain);
 export const spreadOf = ({ shape }: BoundField): Spread | undefined => shape && spreadsByName[shape];
+
+/** Makes a function that gives the field's value, from the first of its segments in a loop. */
+export function readerOf(field: BoundField): (loop: Loop, segment: Segment) => string {
+  const [spread, shape, { path }] = [spreadOf(field), shapeOf(field), field];
+  if (spread)
+    return (loop) =>
+      spread.read(
+        loop.segments.filter((each) => isSegmentOf(path, each)),
+        field,
+      );
+  return shape === plain ? (_, segment) => readSlot(segment, path) : (_, segment) => shape.read(segment, field);
+}

@@ -84,7 +84,8 @@ export class ElementChecker {
   constructor({ isStored, marks = '' }: { isStored: boolean; marks?: string }) {
     this.#isStored = isStored;
     this.#marks = marks;
-    [this.#mark = 0, this.#otherMark = 0] = Array.from(marks, (mark) => mark.charCodeAt(0));
+    this.#mark = marks.codePointAt(0) ?? 0;
+    this.#otherMark = marks.codePointAt(1) ?? 0;
   }
 
   faultsOf(given: Segment, definition: SegmentChecks): ElementFault[] | undefined {

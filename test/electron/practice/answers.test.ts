@@ -41,7 +41,10 @@ const errorsOf = (claim, day = today) => checkClaim(claim, day).filter(isError);
 function batchOf(sheet) {
   const ready = claimsOf(sheet).filter((claim) => errorsOf(claim).length === 0);
   const claims = ready.map((tree, index) => ({ tree, linePrefix: `C${index}` }));
-  return writeClaimBatch({ envelope, profile: practiceProfile, sets: [{ reference: 'BATCH9', claims }] }).text;
+  return writeClaimBatch(
+    { envelope, profile: practiceProfile, type: '837P', sets: [{ reference: 'BATCH9', claims }] },
+    () => undefined,
+  ).text;
 }
 
 /** Every X12 answer is checked against its guide on the way. */
