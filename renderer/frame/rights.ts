@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { demandRight } from '../../shared/users/rights.ts';
+import { demandProductionRight, demandRight } from '../../shared/users/rights.ts';
 import { hasRight, type Right, type User } from '../../shared/users/roles.ts';
 
 /** A command, line command or menu option. A role without its right is not shown it, and is told why on typing it. */
@@ -14,6 +14,9 @@ export const useRights = create<{ user: User | undefined }>(() => ({ user: undef
 export const may = (right: Right = 'read') => hasRight(useRights.getState().user, right);
 
 export const demand = (right: Right = 'read') => demandRight(useRights.getState().user, right);
+
+/** Whether work reaches production shows only in the data, so a command asks once it knows, and before it confirms. */
+export const demandProduction = (partner: string) => demandProductionRight(useRights.getState().user, partner);
 
 export const offered = <Item extends Offer>(items: readonly Item[]) => items.filter(({ needs }) => may(needs));
 

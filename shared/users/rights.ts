@@ -8,3 +8,7 @@ export function demandRight(user: User | undefined, right: Right): void {
     right === 'administer' ? userMessages.administratorsOnly() : userMessages.readOnly({ name: user.name }),
   );
 }
+
+export function demandProductionRight(user: User | undefined, partner: string): void {
+  if (user && !user.production) throw new Problem(userMessages.noProductionRight({ name: user.name, partner }));
+}

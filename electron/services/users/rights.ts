@@ -1,7 +1,7 @@
 import type { Finding } from '../../../shared/messages/finding.ts';
-import { Problem } from '../../../shared/messages/problem.ts';
 import { userMessages } from '../../../shared/messages/users.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
+import { demandProductionRight } from '../../../shared/users/rights.ts';
 import type { Workspace } from '../workspace.ts';
 
 type Destination = Pick<Profile, 'name' | 'mode'>;
@@ -11,8 +11,7 @@ const barredUser = ({ user }: Workspace, { mode }: Destination) =>
 
 /** For whatever sends a file, hands it out, or lets it go later by itself. */
 export function demandRightToSend(workspace: Workspace, destination: Destination): void {
-  const user = barredUser(workspace, destination);
-  if (user) throw new Problem(userMessages.noProductionRight({ name: user.name, partner: destination.name }));
+  demandProductionRight(barredUser(workspace, destination), destination.name);
 }
 
 /** Why a batch that this user builds must be held: unattended runs send whatever waits. */

@@ -6,6 +6,7 @@ import { displayMoment } from '../../frame/columns.tsx';
 import type { Command } from '../../frame/commands.ts';
 import { Messages } from '../../frame/detail/sections.tsx';
 import { confirm, type Confirmation } from '../../frame/dialogs/confirm.tsx';
+import { demandProduction } from '../../frame/rights.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, read } from '../../state/api.ts';
@@ -36,6 +37,7 @@ export async function send(partnerId: string, batches: readonly Batch[]) {
   const { repeats, cutOffs } = await read(route.cautions.$post(request));
   if (repeats.length > 0 && !(await confirm(repeatQuestion(repeats)))) return;
   const real = batches.filter(({ mode }) => mode === 'production');
+  if (real.length > 0) demandProduction(partnerId);
   const question = {
     title: `Send to ${partnerId} in production?`,
     body: [

@@ -20,7 +20,7 @@ const route = api.references[':kind'];
 
 type Row = RowOf<typeof route.$get>;
 
-/** Other text shares what is left. */
+/** Other text, and a first column that is not here, share what is left. */
 const textWidths: Record<string, number> = {
   patient_last_name: 18,
   patient_first_name: 14,
@@ -41,7 +41,7 @@ function columnsOf(kind: ReferenceName): Column<Row>[] {
         : {
             heading: label,
             sort,
-            width: type === 'text' || choices ? textWidths[id] : Math.max(width, label.length),
+            width: type === 'text' || choices || id === columns[0] ? textWidths[id] : Math.max(width, label.length),
             value: ({ fields: { [id]: value = '' } }) => (type === 'choice' ? (choices?.[value] ?? value) : value),
           };
     });
@@ -51,7 +51,7 @@ function columnsOf(kind: ReferenceName): Column<Row>[] {
   return [
     ...own,
     ...ofRows,
-    { heading: kind === 'patient' ? 'Last visit' : 'Last billed', kind: 'day', value: ({ seen }) => seen },
+    { heading: kind === 'patient' ? 'Last visit' : 'Last used', kind: 'day', value: ({ seen }) => seen },
   ];
 }
 

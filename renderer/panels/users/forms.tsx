@@ -31,7 +31,7 @@ interface Props<Schema extends z.ZodType> {
 
 function UserForm<Schema extends z.ZodType>({ title, note, fields, schema, initial = {}, send }: Props<Schema>) {
   const { close } = useLayer();
-  const pages = [{ title, sections: [{ title, note, fields }] }];
+  const pages = [{ title, sections: [{ title: 'Details', note, fields }] }];
   // A password is taken exactly as typed, spaces and all.
   const settingsOf = ({ fields: typed }: FormValues) => ({
     ...settingsOfTexts(fields, typed),
@@ -114,6 +114,7 @@ export const changeRights = ({ name, role, production }: User) =>
   openPanel(
     <UserForm
       title={`Rights of ${name}`}
+      note="A change applies at once, also in the windows that they have open."
       fields={rightsFields}
       schema={userChangeSchema}
       initial={textsOf({ role, production })}
@@ -150,6 +151,7 @@ export const changeIdleTime = () =>
   openPanel(
     <UserForm
       title="Idle lock"
+      note="A window that is left alone asks for the password again, and keeps what was typed."
       fields={[
         setting('minutes', 'Minutes', 3, 'How long a window may go without a key or a click: 1 to 480.', {
           ...number,

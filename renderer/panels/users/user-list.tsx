@@ -18,7 +18,7 @@ const columns: Column<UserRow>[] = [
 ];
 
 const lineCommands: LineCommand<UserRow>[] = [
-  { letter: 'U', label: 'Change the rights', run: changeRights },
+  { letter: 'U', label: 'Update the rights', run: changeRights },
   { letter: 'P', label: 'Set a new password', run: setPassword },
   {
     letter: 'D',
