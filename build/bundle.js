@@ -35,6 +35,7 @@ const node = {
         cli: inProject('electron', 'cli', 'main.ts'),
         desktop: inProject('electron', 'desktop', 'main.ts'),
         worker: inProject('electron', 'services', 'jobs', 'worker.ts'),
+        'side-thread': inProject('electron', 'services', 'side-thread', 'side-thread.ts'),
       },
       // One flat folder, because any chunk may look for the worker and the renderer from where it lies.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -5,8 +5,8 @@ import { hasUsableNode } from './runtime.js';
 
 function npm(...args) {
   const script = process.env.npm_execpath ?? giveUp('Packages are missing. Run "npm install" first.');
-  // `npm pack --dry-run` hands its option down, and keeps standard output for its own result.
-  const options = ['--no-dry-run', '--no-audit', '--no-fund', '--loglevel=error'];
+  // `npm pack` hands its options down, and keeps standard output for its own result.
+  const options = ['--no-dry-run', '--no-json', '--no-audit', '--no-fund', '--loglevel=error'];
   return run(process.execPath, [script, ...args, ...options], { stdio: ['inherit', 2, 'inherit'] });
 }
 

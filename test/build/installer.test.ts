@@ -70,7 +70,8 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     const built = ['node', 'renderer'].flatMap((half) =>
       filesUnder(join(projectRoot, 'dist', half)).map((file) => join('dist', half, file)),
     );
-    expect(built).toEqual(expect.arrayContaining([main, 'dist/node/worker.js', 'dist/renderer/index.html']));
+    const workers = ['dist/node/worker.js', 'dist/node/side-thread.js'];
+    expect(built).toEqual(expect.arrayContaining([main, ...workers, 'dist/renderer/index.html']));
     expect(files.filter((file) => !file.startsWith('node_modules/'))).toEqual([...built, 'package.json']);
     expect(files).toContain('node_modules/@fontsource/ibm-plex-mono/files/ibm-plex-mono-latin-400-normal.woff');
     expect(files.filter((file) => /^node_modules\/(node|electron|vite)\/|\.(exe|c|map)$/.test(file))).toEqual([]);
