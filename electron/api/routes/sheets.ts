@@ -53,7 +53,7 @@ export const sheetImportRoutes = new Hono<Env>()
   .delete('/mappings', checked('query', z.object({ heading: z.string() })), async (c) =>
     c.json(await c.var.workspace.run('forgetMapping', c.req.valid('query'))),
   )
-  .get('/template', checked('query', template), async (c) => {
+  .get('/template', checked('query', template), (c) => {
     const { type, format } = c.req.valid('query');
-    return download(c, templateName(type, format), await sheetTemplate(type, format));
+    return download(c, templateName(type, format), sheetTemplate(type, format));
   });

@@ -49,7 +49,7 @@ describe.each(claimTypes)('%s claims', (type) => {
 
   it('import from a filled-in template', async () => {
     const office = await newOffice();
-    const template = await sheetTemplate(type, 'xlsx');
+    const template = sheetTemplate(type, 'xlsx');
     const [{ data }, help] = await readWorkbook(Buffer.from(template));
     const [headings] = data;
     expect(help.data.map(([heading]) => heading)).toEqual(expect.arrayContaining(headings));
@@ -62,7 +62,7 @@ describe.each(claimTypes)('%s claims', (type) => {
     const workbook = zipSync({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(filled) });
     expect(office.take(workbook)).toMatchObject({ imported: 2, findings: [] });
     expect(office.claims()).toMatchObject([1, 2].map(() => ({ type, status: 'ready' })));
-    const csv = Buffer.concat([await sheetTemplate(type, 'csv'), Buffer.from(Papa.unparse(rows))]);
+    const csv = Buffer.concat([sheetTemplate(type, 'csv'), Buffer.from(Papa.unparse(rows))]);
     expect(office.take(csv)).toMatchObject({ imported: 0, duplicates: 2 });
 
     const styles = strFromU8(parts['xl/styles.xml']);
@@ -70,9 +70,10 @@ describe.each(claimTypes)('%s claims', (type) => {
       ([xf]) => /numFmtId="(\d+)"/.exec(xf)?.[1],
     );
     const columnStyles = [...xml.matchAll(/<col style="(\d+)"/g)].map(([, style]) => style);
-    for (const id of ['member_id', 'payer_id', 'subscriber_zip', 'procedure']) {
-      expect(styles).toContain(`numFmtId="${formats[columnStyles[headings.indexOf(id)]]}" formatCode="@"`);
-    }
+    const formatOf = (id) => formats[columnStyles[headings.indexOf(id)]];
+    // Excel's built-in formats: 49 is text, 14 a date and 4 an amount.
+    expect(['member_id', 'payer_id', 'subscriber_zip', 'procedure'].map(formatOf)).toEqual(Array(4).fill('49'));
+    expect(['subscriber_birth_date', 'charge'].map(formatOf)).toEqual(['14', '4']);
   });
 });
 

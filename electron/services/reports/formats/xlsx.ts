@@ -9,7 +9,7 @@ import {
 } from '../../../../shared/reports/document.ts';
 import { readRows } from '../../../../shared/reports/layout.ts';
 import { daysBetween } from '../../../../shared/values/dates.ts';
-import { type SheetCell, Workbook } from './workbook.ts';
+import { type SheetCell, type SheetColumn, Workbook } from '../../workbook.ts';
 
 const heading = (value: string): SheetCell => ({ value, style: 'heading' });
 
@@ -30,13 +30,14 @@ const usualWidths = { text: 18, amount: 15, count: 10, day: 12, rate: 10 };
 /** Widths are written before the rows are read, so they go by what a column holds. */
 const wordy = /^(Patient|Payer|Owed by|File|Outcome|Meaning|Reasons|Answer|From|To)$/;
 
-const widthOf = ({ heading, kind }: Column) =>
-  Math.max(heading.length + 2, kind === 'text' && wordy.test(heading) ? 34 : usualWidths[kind]);
+const sheetColumn = ({ heading, kind }: Column): SheetColumn => ({
+  width: Math.max(heading.length + 2, kind === 'text' && wordy.test(heading) ? 34 : usualWidths[kind]),
+});
 
 /** Gives the lines of its totals. */
 function addTable(workbook: Workbook, table: Table): SheetCell[][] {
   const { title, columns } = table;
-  const totals = workbook.addSheet(title, columns.map(widthOf), (addRow) => {
+  const totals = workbook.addSheet(title, columns.map(sheetColumn), (addRow) => {
     addRow(
       columns.map(({ heading, kind }) => ({ value: heading, style: isNumeric(kind) ? 'figureHeading' : 'heading' })),
     );
@@ -68,7 +69,7 @@ export function xlsxOf({ title, letterhead, scope, cautions, blocks }: Document)
     .sort((a, b) => Number(b.isMain ?? false) - Number(a.isMain ?? false))
     .flatMap((table) => addTable(workbook, table));
   const opening = [[heading(title)], ...[...letterhead, scope, ...cautions].map((line) => [sheetCell(line)])];
-  workbook.addSheet('Summary', [34, 34], (addRow) =>
+  workbook.addSheet('Summary', [{ width: 34 }, { width: 34 }], (addRow) =>
     [...opening, ...all.flatMap(summaryOf), ...totals].forEach(addRow),
   );
   return workbook.finish();

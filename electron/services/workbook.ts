@@ -1,4 +1,5 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { columnLetters } from '../../shared/sheets/headings.ts';
 
 const schemas = 'http://schemas.openxmlformats.org';
 const [main, relations] = [`${schemas}/spreadsheetml/2006/main`, `${schemas}/officeDocument/2006/relationships`];
@@ -22,7 +23,15 @@ interface Style {
   align?: string;
 }
 
-export type SheetCell = { value: string | number; style: keyof typeof styles } | null;
+type StyleName = keyof typeof styles;
+
+export type SheetCell = { value: string | number; style: StyleName } | null;
+
+/** `style` is for what is typed into the column later. */
+export interface SheetColumn {
+  width: number;
+  style?: StyleName;
+}
 
 const styleNames = Object.keys(styles);
 
@@ -49,9 +58,6 @@ const escaped = (text: string) =>
 
 const hexOf = (letter: string) => letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
 
-const columnName = (index: number): string =>
-  (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-
 function cellXml(cell: SheetCell, place: string): string {
   if (!cell) return '';
   const start = `<c r="${place}" s="${styleNames.indexOf(cell.style)}"`;
@@ -59,6 +65,9 @@ function cellXml(cell: SheetCell, place: string): string {
     ? `${start}><v>${cell.value}</v></c>`
     : `${start} t="inlineStr"><is><t xml:space="preserve">${escaped(cell.value)}</t></is></c>`;
 }
+
+const columnXml = ({ width, style = 'general' }: SheetColumn, at: number) =>
+  `<col style="${styleNames.indexOf(style)}" min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`;
 
 const linksXml = (links: [kind: string, target: string][]) =>
   `<Relationships xmlns="${schemas}/package/2006/relationships">${links
@@ -91,15 +100,16 @@ export class Workbook {
   }
 
   /** `fill` adds the rows. The first stays in view. */
-  addSheet<Result>(name: string, widths: number[], fill: (addRow: (cells: SheetCell[]) => void) => Result): Result {
+  addSheet<Result>(
+    name: string,
+    columns: SheetColumn[],
+    fill: (addRow: (cells: SheetCell[]) => void) => Result,
+  ): Result {
     const part = this.#open(`xl/worksheets/sheet${this.#names.push(name)}.xml`);
-    const columns = widths.map(
-      (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
-    );
-    let xml = `${declaration}<worksheet xmlns="${main}">${frozenHeadings}<cols>${columns.join('')}</cols><sheetData>`;
+    let xml = `${declaration}<worksheet xmlns="${main}">${frozenHeadings}<cols>${columns.map(columnXml).join('')}</cols><sheetData>`;
     let row = 0;
     const result = fill((cells) => {
-      xml += `<row r="${++row}">${cells.map((cell, at) => cellXml(cell, `${columnName(at)}${row}`)).join('')}</row>`;
+      xml += `<row r="${++row}">${cells.map((cell, at) => cellXml(cell, `${columnLetters(at)}${row}`)).join('')}</row>`;
       if (xml.length < lettersAtOnce) return;
       part.push(strToU8(xml));
       xml = '';
