@@ -23,7 +23,7 @@ function elementLabel({ elements }: GuideSegment, element: number, component: nu
 }
 
 /** "Claim, Total charge (CLM02 in loop 2300)", or as much of that as the place allows. */
-export function describePlace(guide: Guide | undefined, { segmentId, loopId, element, component }: FaultPlace): string {
+function describePlace(guide: Guide | undefined, { segmentId, loopId, element, component }: FaultPlace): string {
   const uses = guide ? usesIn(guide.body, segmentId).filter(({ loop }) => loop.id.startsWith(loopId)) : [];
   const segmentLabel =
     agreed(uses.map(({ segment }) => segment.label)) ??

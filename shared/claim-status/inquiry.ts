@@ -5,7 +5,7 @@ import type { Request } from '../partners/requests.ts';
 import { x12Day } from '../values/dates.ts';
 import { findLoop, type Loop, loopOf, type Segment, segmentIn, valueOf } from '../x12/tree.ts';
 
-export const level = (id: string, code: string, loops: Loop[], facts: Segment[] = []): Loop =>
+const level = (id: string, code: string, loops: Loop[], facts: Segment[] = []): Loop =>
   loopOf(id, [['HL', '', '', code], ...facts], loops);
 
 /** A 276 has no code for an unknown sex. */

@@ -1,5 +1,5 @@
 /** Required, situational, or not used. */
-export type Usage = 'R' | 'S' | 'N';
+type Usage = 'R' | 'S' | 'N';
 
 /** Text, code, date, time, decimal, whole number, binary. */
 export type ElementType = 'AN' | 'ID' | 'DT' | 'TM' | 'R' | 'N0' | 'B';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { filled } from '../partners/texts.ts';
 import { keyKinds } from './kinds.ts';
 
-export const keyAlgorithms = ['rsa2048', 'rsa3072', 'rsa4096', 'ed25519'] as const;
+const keyAlgorithms = ['rsa2048', 'rsa3072', 'rsa4096', 'ed25519'] as const;
 
 export const rsaBits = { rsa2048: 2048, rsa3072: 3072, rsa4096: 4096, ed25519: undefined };
 

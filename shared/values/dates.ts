@@ -12,7 +12,7 @@ export interface Stamp {
 const monthLengths = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const padded = (value: number, width: number) => String(value).padStart(width, '0');
 
-export function isCalendarDay(year: number, month: number, day: number): boolean {
+function isCalendarDay(year: number, month: number, day: number): boolean {
   const leapDay = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
   return year >= 1 && day >= 1 && day <= (monthLengths[month - 1] ?? 0) + leapDay;
 }

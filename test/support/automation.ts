@@ -11,7 +11,7 @@ import { automationSchemas } from '../../shared/automation/settings.ts';
 import { scratchFolder } from './files.ts';
 
 /** A Monday. */
-export const start = '2040-01-02T07:00:00.000Z';
+const start = '2040-01-02T07:00:00.000Z';
 
 /** An office with a runner whose clock moves only when told, and whose jobs run on this thread and are listed. */
 export function automated(office, options = {}) {

@@ -5,7 +5,7 @@ import type { Branch, Section, Step } from '../../../shared/terminal/script.ts';
 import type { Conversation } from './conversation.ts';
 
 /** The steps that move a file, which the work in hand carries out. */
-export type FileStep = Extract<Step, { verb: 'upload' }> | { verb: 'download' | 'commit' | 'delivered' };
+type FileStep = Extract<Step, { verb: 'upload' }> | { verb: 'download' | 'commit' | 'delivered' };
 
 export interface Dialog {
   conversation: Conversation;

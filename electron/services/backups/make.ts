@@ -42,7 +42,7 @@ export const passphraseFindings = (passphrase = '') =>
     : [];
 
 /** A failure of the drive, in words. Anything else is returned as it is. */
-export function explainWriting(cause: unknown, folder: string): unknown {
+function explainWriting(cause: unknown, folder: string): unknown {
   const code = errorCode(cause);
   if (!code) return cause;
   const message = /^SQLITE_(CORRUPT|NOTADB)/.test(code)

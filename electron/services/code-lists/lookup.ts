@@ -24,7 +24,7 @@ function finderOf({ store }: Workspace, list: number, hasHeadings: boolean): Cod
 }
 
 /** The ICD-10-CM and HCPCS lists as they stand now; undefined when there are none. Keep it for one piece of work. */
-export function codeListsOf(workspace: Workspace): CodeLists | undefined {
+function codeListsOf(workspace: Workspace): CodeLists | undefined {
   const lists = storedLists(workspace)
     .filter(({ kind }) => isDated(kind))
     .map((list) => ({ ...list, find: finderOf(workspace, list.id, list.kind === 'icd-10-cm') }));

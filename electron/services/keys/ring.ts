@@ -5,7 +5,7 @@ import type { Key } from '../../channels/channel.ts';
 import { sealText, unsealText } from '../sealing.ts';
 import { now, type Workspace } from '../workspace.ts';
 
-export interface KeyFacts {
+interface KeyFacts {
   fingerprint: string;
   /** Whose it says it is. */
   subject: string;

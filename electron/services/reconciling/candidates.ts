@@ -93,5 +93,3 @@ export function candidatesFor(workspace: Workspace, id: number, search = '') {
     return { ...claim, same, different: differencesOf(mention, row, same) };
   });
 }
-
-export type Candidate = ReturnType<typeof candidatesFor>[number];

@@ -3,7 +3,7 @@ import type { Filters } from '../../../shared/reports/filters.ts';
 import type { Filter, Subject } from '../../../shared/reports/request.ts';
 import type { Workspace } from '../workspace.ts';
 
-export interface Asked extends Filters {
+interface Asked extends Filters {
   /** The subject's row. */
   id: number;
   text?: string;

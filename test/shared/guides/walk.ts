@@ -4,7 +4,7 @@ export const loopsOf = (loop) => [loop, ...loop.children.filter(isGuideLoop).fla
 
 export const segmentsOf = (loop) => loop.children.flatMap((child) => (isGuideLoop(child) ? segmentsOf(child) : child));
 
-export const openerOf = (child) => (isGuideLoop(child) ? child.children[0] : child);
+const openerOf = (child) => (isGuideLoop(child) ? child.children[0] : child);
 
 export const simpleElementsOf = (segment) =>
   segment.elements.flatMap((element) => (isComposite(element) ? element.components : element));

@@ -64,7 +64,7 @@ export const askedAboutOnePerson: CommonEdit = {
   fails: { '2000D': 'HL***23', '2100D': 'NM1*03*1*ALDER*BO~DMG*D8*20150601', '2110D': 'EQ*30' },
 };
 
-export const askedDates = ['2100C DTP03 291', '2100D DTP03 291', '2110C DTP03 291', '2110D DTP03 291'];
+const askedDates = ['2100C DTP03 291', '2100D DTP03 291', '2110C DTP03 291', '2110D DTP03 291'];
 export const askedDays = askedDates.map((path) => path.replace('DTP03', 'DTP03.start'));
 
 export const oneDateAsked: CommonEdit = {
