@@ -26,7 +26,13 @@ export default defineConfig({
       // The shell is the same engine, and starts a page in much less time.
       executablePath: process.env.CHROMIUM_PATH ?? onPath('chromium-headless-shell') ?? onPath('chromium'),
       // Playwright already turns off background networking and component updates.
-      args: ['--disable-gpu', '--disable-quic'],
+      args: [
+        '--disable-gpu',
+        '--disable-quic',
+        // A page lives for seconds: too short for spare processes and optimizing compilers to pay.
+        '--disable-site-isolation-trials',
+        '--js-flags=--no-maglev --no-turbofan --single-threaded-gc --min-semi-space-size=32',
+      ],
     },
   },
 });

@@ -2,17 +2,16 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
 test('a clerk adds a schedule and a watch folder, and is told of a refused file', async ({
   page,
-  api,
+  setUpTo,
   folder,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
+  await setUpTo('partner');
   await view.open();
   await expect(view.commandLine).toBeVisible();
   await keys.command('=0.5', 'Automation');

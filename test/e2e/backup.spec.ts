@@ -2,9 +2,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { caseBytes } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
-import { folderProfile } from './support/samples.ts';
 
 test('daily backups are set up, the data is checked, and a restore takes back later work', async ({
+  setUpTo,
   api,
   folder,
   view,
@@ -12,7 +12,7 @@ test('daily backups are set up, the data is checked, and a restore takes back la
   keys,
 }) => {
   const [drive, passphrase] = [join(folder, 'drive'), 'four unrelated words here'];
-  await api('partners', { profile: folderProfile(folder) });
+  await setUpTo('partner');
   await view.open();
 
   await keys.command('=0.7', 'Backup');

@@ -1,18 +1,14 @@
-import { caseBytes } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
 test('a clerk searches, changes many claims, copies, deletes a block and restores', async ({
   page,
-  api,
-  folder,
+  setUpTo,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
+  await setUpTo('claims');
   await view.open();
   await mouse.click('Ready to batch', 'Claims');
 

@@ -1,19 +1,15 @@
 import { orderFile } from '../support/code-lists.ts';
-import { caseBytes } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
 test('a clerk imports a list, gives its dates, searches it and removes it', async ({
   page,
-  api,
-  folder,
+  setUpTo,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
+  await setUpTo('claims');
   await view.open();
   await expect(view.commandLine).toBeVisible();
   await keys.command('=0.3', 'Code lists');

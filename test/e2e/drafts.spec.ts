@@ -1,8 +1,6 @@
-import { caseBytes } from '../support/files.ts';
 import { keyboardOf, mouseOf } from './support/clerk.ts';
 import { expect, startServer, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 import { viewOf } from './support/view.ts';
 
 /** Without the `view` fixture, whose console must stay clean: a killed server fills it with failed requests. */
@@ -19,10 +17,9 @@ test('typing survives the death of the server, and its draft ends with a save or
   context,
   folder,
   server,
-  api,
+  setUpTo,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
+  await setUpTo('claims');
 
   const first = await windowOn(context, server.address);
   await first.keys.command('=1.4', 'Key a dental claim');

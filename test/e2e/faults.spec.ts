@@ -42,8 +42,8 @@ test('a changed key stops everything, and a wrong password loses nothing', async
   await expect(view.row('521.60')).toContainText('Delivered');
 });
 
-test('files that cannot be posted say why, and are kept whole', async ({ page, api, folder, view, mouse }) => {
-  await api('partners', { profile: folderProfile(folder) });
+test('files that cannot be posted say why, and are kept whole', async ({ page, setUpTo, view, mouse }) => {
+  await setUpTo('partner');
   await view.open();
   const cut = caseText('remit-1.835').slice(0, 700);
   await mouse.choose('Import files', [fileOf('letter.txt', 'Dear customer, we have moved.'), fileOf('cut.835', cut)]);
@@ -59,8 +59,8 @@ test('files that cannot be posted say why, and are kept whole', async ({ page, a
   expect(readFileSync(await (await download).path(), 'utf8')).toBe(cut);
 });
 
-test('markup in a dropped sheet stays text', async ({ page, api, folder, view, mouse }) => {
-  await api('partners', { profile: folderProfile(folder) });
+test('markup in a dropped sheet stays text', async ({ page, setUpTo, view, mouse }) => {
+  await setUpTo('partner');
   await view.open();
   await view.shows('The day’s work');
   const markup = '<IMG SRC=X><B>OAK</B>';
@@ -125,12 +125,13 @@ test('a production batch goes only when confirmed, and can be undone until then'
 });
 
 test('with two partners the clerk is asked which, and a batch taken by hand can be settled', async ({
+  setUpTo,
   api,
   folder,
   view,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
+  await setUpTo('partner');
   await api('partners', { profile: folderProfile(folder, { id: 'NORTH', name: 'Northern Plan' }) });
   await view.open();
   await mouse.goTo('Coverage', 'Coverage');

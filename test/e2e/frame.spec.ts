@@ -1,8 +1,8 @@
 import { expect, test } from './support/fixtures.ts';
-import { folderProfile, sheetOf } from './support/samples.ts';
+import { sheetOf } from './support/samples.ts';
 
-test.beforeEach(async ({ api, folder, view, keys }) => {
-  await api('partners', { profile: folderProfile(folder) });
+test.beforeEach(async ({ setUpTo, api, view, keys }) => {
+  await setUpTo('partner');
   await api('files?partnerId=ACME&name=few.csv', sheetOf(10));
   await view.open();
   await view.shows('The day’s work');

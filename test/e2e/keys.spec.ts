@@ -1,10 +1,10 @@
 import { makeCertificate } from '../../electron/channels/make-certificate.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { fileOf, folderProfile } from './support/samples.ts';
+import { fileOf } from './support/samples.ts';
 
-test('a clerk fills the key ring and names a key in a profile', async ({ page, api, folder, view, keys, mouse }) => {
-  await api('partners', { profile: folderProfile(folder) });
+test('a clerk fills the key ring and names a key in a profile', async ({ page, setUpTo, view, keys, mouse }) => {
+  await setUpTo('partner');
   await view.open();
   await expect(view.commandLine).toBeVisible();
   await keys.command('=6.2', 'Key ring');

@@ -1,20 +1,14 @@
-import { caseBytes } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
 test('a clerk keys a check, links a stray payment, and matches the deposit', async ({
   page,
-  api,
-  folder,
+  setUpTo,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
-  await api('partners/ACME/build');
-  await api('files?partnerId=ACME&name=remit.835', caseBytes('remit-1.835'));
+  await setUpTo('payment');
   await view.open();
 
   await keys.command('=3', 'Payments');

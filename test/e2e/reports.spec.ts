@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { caseBytes } from '../support/files.ts';
 import { centsIn, readers } from '../support/reports.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
-test('a clerk reads reports, saves them, and words an appeal', async ({ page, api, folder, view, keys, mouse }) => {
+test('a clerk reads reports, saves them, and words an appeal', async ({ page, setUpTo, view, keys, mouse }) => {
   async function saved(format) {
     const download = page.waitForEvent('download');
     await mouse.click(`Save as ${format.toUpperCase()}`);
@@ -18,10 +16,7 @@ test('a clerk reads reports, saves them, and words an appeal', async ({ page, ap
     await view.shows(title);
   }
 
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
-  await api('partners/ACME/build');
-  await api('files?partnerId=ACME&name=remit.835', caseBytes('remit-1.835'));
+  await setUpTo('payment');
   await view.open();
   await keys.command('=9', 'Reports');
   await inspect(page, 'reports');

@@ -1,7 +1,6 @@
 import { caseText } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
 const text = caseText('claims.csv')
   .replace(',charge', ',Owed')
@@ -11,13 +10,12 @@ const sheet = [{ name: 'november.csv', mimeType: 'text/csv', buffer: Buffer.from
 
 test('a clerk maps headings, fixes a cell, forgets a heading and saves a template', async ({
   page,
-  api,
-  folder,
+  setUpTo,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
+  await setUpTo('partner');
   await view.open();
   await expect(view.commandLine).toBeVisible();
   await keys.command('=5', 'Inbox');

@@ -1,7 +1,5 @@
-import { caseBytes } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
 const notFound = `ST*277*0001*005010X212~BHT*0010*08*R1*20261205*0900*DG~HL*1**20*1~NM1*PR*2*BLUE RIVER*****PI*BRH01~
 HL*2*1*21*1~NM1*41*2*LAKESIDE*****46*SUB001~HL*3*2*19*1~NM1*1P*2*LAKESIDE*****XX*1234567893~HL*4*3*22*0~
@@ -9,14 +7,13 @@ NM1*IL*1~TRN*2*T1~STC*A4:35*20261205~REF*EJ*A1001~SE*14*0001~`;
 
 test('a clerk attaches a file, asks about claims, and resends one that the payer lost', async ({
   page,
+  setUpTo,
   api,
-  folder,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
+  await setUpTo('claims');
   await view.open();
   await keys.command('=1', 'Claims');
   // The browser starts catching choosers a moment after it is asked to, and a key press could come first.

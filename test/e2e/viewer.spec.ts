@@ -2,7 +2,7 @@ import { caseText } from '../support/files.ts';
 import { claimFile } from '../support/viewer.ts';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible } from './support/inspect.ts';
-import { fileOf, folderProfile } from './support/samples.ts';
+import { fileOf } from './support/samples.ts';
 
 test('a file from disk is read in outline, searched and checked, in words and raw', async ({
   page,
@@ -60,8 +60,8 @@ test('a file from disk is read in outline, searched and checked, in words and ra
   await expect(view.panel).toContainText('Not X12');
 });
 
-test('a stored file opens raw from its row, and in words from its panel', async ({ folder, api, view, keys }) => {
-  await api('partners', { profile: folderProfile(folder) });
+test('a stored file opens raw from its row, and in words from its panel', async ({ setUpTo, api, view, keys }) => {
+  await setUpTo('partner');
   await api('files?partnerId=ACME&name=remit.835', caseText('remit-1.835'));
   await view.open();
   await view.shows('The day’s work');

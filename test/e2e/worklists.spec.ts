@@ -1,20 +1,15 @@
-import { caseBytes } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
 test('a clerk works a denial and a patient balance until both lists are empty', async ({
   page,
+  setUpTo,
   api,
-  folder,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
-  await api('partners/ACME/build');
-  await api('files?partnerId=ACME&name=remit.835', caseBytes('remit-1.835'));
+  await setUpTo('payment');
   await api('worklists/follow-up', { ids: [4], date: '0' });
   await view.open();
   await expect(view.panel.getByRole('button', { name: '1 Follow-ups due' })).toBeVisible();

@@ -6,8 +6,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { test as base, expect } from '@playwright/test';
 import { startPracticePayer } from '../../../electron/practice/payer.ts';
-import { compileCache, projectRoot } from '../../support/files.ts';
+import { caseBytes, compileCache, projectRoot } from '../../support/files.ts';
 import { keyboardOf, mouseOf } from './clerk.ts';
+import { folderProfile } from './samples.ts';
 import { viewOf } from './view.ts';
 
 export { expect };
@@ -80,6 +81,22 @@ export const test = base.extend({
     });
   },
 
+  /** Takes the office through the worked case, as far as the step that is named. */
+  setUpTo: async ({ api, folder }, use) => {
+    const steps = {
+      partner: () => api('partners', { profile: folderProfile(folder) }),
+      claims: () => api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv')),
+      batch: () => api('partners/ACME/build'),
+      payment: () => api('files?partnerId=ACME&name=remit.835', caseBytes('remit-1.835')),
+    };
+    await use(async (last) => {
+      for (const [name, step] of Object.entries(steps)) {
+        await step();
+        if (name === last) break;
+      }
+    });
+  },
+
   /** What is in the window. Any error in the page's console fails the test. */
   view: async ({ page, address }, use) => {
     const errors = [];
@@ -90,7 +107,7 @@ export const test = base.extend({
     });
     await use(viewOf(page, address));
     expect(errors).toEqual([]);
-    await page.goto('about:blank');
+    await page.close();
   },
 
   keys: ({ page, view }, use) => use(keyboardOf(page, view)),
