@@ -128,12 +128,20 @@ export function buildBatches(workspace: Workspace, request: BuildRequest) {
   return { batches, ...outcomeOf(notice, findings) };
 }
 
-/** The files that building would make now. Nothing is kept, and no control number is used up. */
-export function previewBatches(workspace: Workspace, request: BuildRequest) {
+type PreviewedBatch = Omit<ReturnType<typeof totalsOf>, 'id'> & Pick<BuiltBatch, 'items' | 'text'>;
+
+/**
+ * The files that building would make now, each as `shorten` leaves it. Nothing is kept, and no control number is used up.
+ */
+export function previewBatches(
+  workspace: Workspace,
+  request: BuildRequest,
+  shorten = (batch: PreviewedBatch) => batch,
+) {
   const { batches, findings } = workspace.store.rehearse(() =>
     buildAll(workspace, request, (batch) => {
       const { id, ...totals } = totalsOf(batch);
-      return { ...totals, items: batch.items, text: batch.text };
+      return shorten({ ...totals, items: batch.items, text: batch.text });
     }),
   );
   return { batches, findings };

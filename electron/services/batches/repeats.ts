@@ -22,11 +22,10 @@ const earlierSubmissions = `WITH own AS (SELECT * FROM batches WHERE id = ?),
   gone AS (SELECT b.* FROM own, batches b JOIN transfers ON batch = b.id
            WHERE b.id <> own.id AND b.mode = own.mode AND b.type = own.type AND state <> 'cancelled' AND NOT ${stateIsIn('unsent')})
   ${submissions} WHERE +b.id IN (SELECT id FROM gone) AND s.id IN (
-    SELECT id FROM submissions WHERE claim_id IN (
-      SELECT claim_id FROM own JOIN batch_sets e ON e.batch = own.id JOIN submissions ON batch_set = e.id)
-      AND EXISTS (SELECT 1 FROM gone)
-    UNION SELECT s.id FROM own JOIN gone USING (item_count, charged)
-      JOIN batch_sets e ON e.batch = gone.id JOIN submissions s ON batch_set = e.id)
+    SELECT other.id FROM own CROSS JOIN batch_sets e ON e.batch = own.id CROSS JOIN submissions s ON s.batch_set = e.id
+      CROSS JOIN submissions other ON other.claim_id = s.claim_id AND other.id <> s.id
+    UNION ALL SELECT s.id FROM own CROSS JOIN gone USING (item_count, charged)
+      CROSS JOIN batch_sets e ON e.batch = gone.id CROSS JOIN submissions s ON batch_set = e.id)
   ORDER BY s.id`;
 
 const isNumbering = ([id, qualifier]: Segment) =>

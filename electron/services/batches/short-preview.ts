@@ -11,15 +11,17 @@ export function shortPreview(
   workspace: Workspace,
   { limit = MOST_LISTED, ...request }: BuildRequest & { limit?: number },
 ) {
-  const whole = previewBatches(workspace, request);
   let total = 0;
-  const batches = whole.batches.map((batch) => {
+  const areWhole: boolean[] = [];
+  const preview = previewBatches(workspace, request, (batch) => {
     const items = batch.items.slice(0, Math.max(limit - total, 0));
     const text = batch.text.slice(0, items.length > 0 ? MOST_CHARACTERS : 0);
-    total += batch.items.length;
-    return { ...batch, itemCount: batch.items.length, items, text, isTextWhole: text === batch.text };
+    total += batch.itemCount;
+    areWhole.push(text === batch.text);
+    return { ...batch, items, text };
   });
+  const batches = preview.batches.map((batch, index) => ({ ...batch, isTextWhole: areWhole[index] === true }));
   const [listed, all] = [limit.toLocaleString('en-US'), total.toLocaleString('en-US')];
   const cut = total > limit ? [claimMessages.partlyListed({ listed, all })] : [];
-  return { batches, findings: [...whole.findings, ...cut] };
+  return { batches, findings: [...preview.findings, ...cut] };
 }

@@ -19,9 +19,7 @@ function send(report: SideReport): void {
   raise(state, signals.sent);
 }
 
-async function work(workspace: Workspace): Promise<boolean> {
-  const task = await tasks[name]?.();
-  if (!task) return false;
+function sendAll(workspace: Workspace, task: SideTask<never, unknown>): boolean {
   let [items, since] = [[] as unknown[], performance.now()];
   for (const item of task.run(workspace, input as never)) {
     items.push(item);
@@ -34,6 +32,12 @@ async function work(workspace: Workspace): Promise<boolean> {
   }
   send({ items });
   return true;
+}
+
+async function work(workspace: Workspace): Promise<boolean> {
+  const task = await tasks[name]?.();
+  // Outside a transaction, each query would take a file lock of its own.
+  return task !== undefined && workspace.store.snapshot(() => sendAll(workspace, task));
 }
 
 // A buffer crosses threads as plain bytes.

@@ -11,7 +11,7 @@ const threadUrl = new URL('./side-thread' + extname(import.meta.url), import.met
 const fewestClaims = 5000;
 
 /** Bounds the memory of items that wait to be taken. */
-const reportsAhead = 4;
+const reportsAhead = 2;
 
 /** A thread that has died cannot say so to one that is blocked. */
 const longestSilenceMilliseconds = 30_000;

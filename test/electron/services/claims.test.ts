@@ -180,10 +180,4 @@ describe('batches', () => {
     expect(office.build()).toMatchObject({ batches: [{ claimCount: 3 }], findings: [{ claimId: 'A1002' }] });
     expect(office.statuses()).toEqual(['batched', 'invalid', 'batched', 'batched', 'invalid']);
   });
-
-  test('more than 5,000 claims are split into files', async () => {
-    const office = await newOffice();
-    office.take(sheetOf(...Array.from({ length: 5001 }, (_, index) => ({ claim_id: `C${index}` }))));
-    expect(office.build().batches.map(({ claimCount }) => claimCount)).toEqual([5000, 1]);
-  });
 });

@@ -160,3 +160,23 @@ test('a full disk is named, keeps earlier work, and the same import succeeds onc
   expect(office.claims()).toEqual(before);
   expect(await importWithRoom(100_000)).toBe(before.length + 30);
 });
+
+test.each([1, 17, 256, 275])('%i rows that are written together each get their own values', (count) => {
+  const store = new Store(scratchFolder(), key);
+  store.run('CREATE TABLE notes (id INTEGER PRIMARY KEY, text TEXT, size INTEGER) STRICT');
+  store.insert('notes', { text: 'earlier' });
+  const texts = Array.from({ length: count }, (_, index) => `note ${index}`);
+  const first = store.insertAll(
+    'notes',
+    texts.map((text) => ({ text, size: undefined })),
+  );
+  store.updateAll(
+    'notes',
+    texts.map((_, index) => ({ id: first + index, size: index })),
+  );
+  expect(store.all('SELECT text, size FROM notes ORDER BY id')).toEqual([
+    { text: 'earlier', size: null },
+    ...texts.map((text, size) => ({ text, size })),
+  ]);
+  store.close();
+});
