@@ -27,9 +27,11 @@ export async function viewStoredFile(id: number, { raw } = { raw: false }) {
 }
 
 async function viewHandedFiles() {
-  const handed = await read(api.viewer.handed.$post());
-  for (const view of handed?.views ?? []) openPanel(<Viewer view={view} />);
-  if (handed?.findings[0]) say(handed.findings[0]);
+  const response = await api.viewer.handed.$post();
+  if (response.status === 204) return;
+  const { views, findings } = await response.json();
+  for (const view of views) openPanel(<Viewer view={view} />);
+  if (findings[0]) say(findings[0]);
 }
 
 const onFilesHanded = () => void viewHandedFiles().catch(report);
