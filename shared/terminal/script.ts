@@ -1,4 +1,4 @@
-/** The language of a terminal dialog. `docs/terminal.md` describes it. */
+/** The language of a terminal dialog. `docs/channels.md` describes it. */
 
 export const sectionNames = ['login', 'send', 'message', 'collect', 'logoff', 'errors'] as const;
 export type SectionName = (typeof sectionNames)[number];

@@ -90,7 +90,7 @@ function withEnvelopeValue(text, key, value) {
   return trailers[key] ? withEnvelopeValue(changed, trailers[key], value) : changed;
 }
 
-/** The findings of one edit, and of our validator, on the file that an example describes. See docs/rules.md. */
+/** The findings of one edit, and of our validator, on the file that an example describes. See docs/rule-form.md. */
 export function findingsOfExample(edit, example) {
   const { type = edit.types[0], sets = 1, interchanges = 1, delimiters = '*:^~', fileName, ...changes } = example;
   const guide = guides.find(({ name }) => name === type);

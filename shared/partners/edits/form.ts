@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-// docs/rules.md defines this form. Sheets import only its types, so that checking a file never loads zod.
+// docs/rule-form.md defines this form. Sheets import only its types, so that checking a file never loads zod.
 
 const path = z.string().min(1);
 const paths = z.union([path, z.array(path).min(1).readonly()]);
