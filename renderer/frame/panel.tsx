@@ -83,8 +83,8 @@ export function Panel(props: Props) {
 
   const message = useStatus((status) => status.message);
   const help = () => showHelp({ ...props, commands, message });
-  const known: Command[] = [
-    ...own,
+  const commands: Command[] = [
+    ...offered(own),
     { key: 'F1', name: 'HELP', label: 'Help', run: help },
     { key: 'F2', name: 'CURSOR', label: 'Command', run: () => commandLine.current?.focus() },
     { key: 'F3', name: 'END', label: 'End', run: leave },
@@ -96,7 +96,6 @@ export function Panel(props: Props) {
     { key: 'F12', name: 'CANCEL', label: 'Cancel', run: leave },
     { name: 'PALETTE', label: 'Switch between the dark and the light palette', look: 'typed', run: switchPalette },
   ];
-  const commands = offered(known);
 
   const run = (command: Command) => perform(() => command.run(command.key ? text.trim() : ''));
 
@@ -105,7 +104,7 @@ export function Panel(props: Props) {
     if (word === '') return onEnter?.();
     const code = jumpCode(text);
     // A panel's own commands win a shared prefix, so that UP does not get in the way of UPDATE's U.
-    const candidates = matching(own, word, (command) => command.name).length > 0 ? own : known;
+    const candidates = matching(own, word, (command) => command.name).length > 0 ? own : commands;
     const command = code === undefined ? findCommand(candidates, word) : undefined;
     if (command?.run !== retrieve) history.remember(text.trim());
     setText('');

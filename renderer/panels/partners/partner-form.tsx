@@ -34,7 +34,7 @@ async function loadPartner(partnerId: string) {
   // The service keeps the pinned key for as long as the host stays the same.
   const { 'channel.hostKey': pinned, ...fields } = { ...textsOf(profile), ...textsOfOverrides(profile.overrides) };
   return {
-    fields: fields as Texts,
+    fields,
     unshown: profile,
     hasSecrets: storedSecrets.length > 0,
     revision: String(revision),

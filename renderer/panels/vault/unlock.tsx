@@ -55,7 +55,7 @@ const PassphraseForm = (props: Props) => (
     title="The data is locked"
     help="This office’s data is encrypted under a passphrase. Nothing can be read, sent or collected until it is given."
     note="Nothing is sent or collected until the passphrase is given."
-    commands={[{ name: 'RECOVER', label: 'Use the recovery key', run: () => openPanel(<RecoveryForm {...props} />) }]}
+    commands={[{ name: 'RECOVERY', label: 'Use the recovery key', run: () => openPanel(<RecoveryForm {...props} />) }]}
     fields={[setting('passphrase', 'Passphrase', 40, 'Capitals and spaces count.', { ...secret, ...required })]}
     saveLabel="Unlock"
     save={({ passphrase = '' }) => unlock({ passphrase }, props.proceed)}
