@@ -24,6 +24,16 @@ const layers = {
   'electron/{store,channels,practice}': [electronModule, folders('renderer', ...waysIn, 'api', 'services')],
 };
 
+/** The types require help of every field and panel. This keeps it from being an empty string. */
+const helpWithoutSentence = {
+  selector: `:matches(${[
+    'Property[key.name="help"] > Literal.value',
+    'JSXAttribute[name.name="help"] > Literal',
+    'CallExpression[callee.name="setting"] > Literal:nth-child(4)',
+  ].join()}):not([value=/\\w.*\\.$/])`,
+  message: 'Help is at least one sentence.',
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results']),
   js.configs.recommended,
@@ -32,6 +42,7 @@ export default defineConfig(
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'no-restricted-syntax': ['error', helpWithoutSentence],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
