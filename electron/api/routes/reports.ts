@@ -21,9 +21,9 @@ const request = z.object({
 
 export const reportRoutes = new Hono<Env>()
   .get('/', (c) => c.json(listReports()))
-  .get('/subjects', checked('query', z.object({ subject: z.enum(subjects), filter: typed })), (c) => {
-    const { subject, filter } = c.req.valid('query');
-    return c.json(findSubjects(c.var.workspace, subject, filter));
+  .get('/subjects', checked('query', z.object({ subject: z.enum(subjects), filter: typed, report: typed })), (c) => {
+    const { subject, filter, report } = c.req.valid('query');
+    return c.json(findSubjects(c.var.workspace, subject, filter, report));
   })
   .post('/document', checked('json', request), async (c) =>
     c.json(await c.var.workspace.run('showReport', c.req.valid('json'))),

@@ -61,6 +61,12 @@ function scopeOf({ period }: Report, { from, to, payer, partner }: Filters): str
   return parts.filter(Boolean).join(' · ');
 }
 
+const practiceCaution = 'PRACTICE: this is practice data, and no real filing or payment.';
+
+/** In practice everything is a test, but rows that are left out must still be owned up to. */
+const cautionsIn = (workspace: Workspace, cautions: string[] = []) =>
+  isPractice(workspace) ? [practiceCaution, ...cautions.filter((each) => !each.startsWith('TEST:'))] : cautions;
+
 /** Its rows are read later, so the caller holds one snapshot over both. */
 export function compose(workspace: Workspace, report: DocumentReport, request: ReportRequest): Document {
   const filters = readFilters(request);
@@ -74,8 +80,6 @@ export function compose(workspace: Workspace, report: DocumentReport, request: R
     scope: scopeOf(report, filters),
     layout: 'portrait',
     ...content,
-    cautions: isPractice(workspace)
-      ? ['PRACTICE: this is practice data, and no real filing or payment.']
-      : (content.cautions ?? []),
+    cautions: cautionsIn(workspace, content.cautions),
   };
 }

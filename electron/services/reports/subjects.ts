@@ -46,9 +46,17 @@ const listings: Record<Subject, Listing<Choice>> = {
 
 const mostOffered = 50;
 
+/** The claims that a report has something to say about. */
+const claimsFor = new Map([
+  ['appeal', `status IN ('paid', 'denied', 'reversed', 'closed')`],
+  ['timely-filing', `status NOT IN ('invalid', 'held', 'ready')`],
+]);
+
 /** The newest that hold the words. */
-export const findSubjects = ({ store }: Workspace, subject: Subject, filter?: string): Choice[] =>
-  pageOf(store, listings[subject], { filter, limit: mostOffered }).rows;
+export function findSubjects({ store }: Workspace, subject: Subject, filter?: string, report = ''): Choice[] {
+  const suitable = subject === 'claim' ? claimsFor.get(report) : undefined;
+  return pageOf(store, listings[subject], { filter, limit: mostOffered }, [suitable ?? 'TRUE']).rows;
+}
 
 export const subjectsNamed = ({ store }: Workspace, subject: Subject, code: string): Choice[] =>
   pageOf(store, listings[subject], {}, [`${listings[subject].columns.code} = ? COLLATE NOCASE`, code.trim()]).rows;

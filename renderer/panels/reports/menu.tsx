@@ -10,7 +10,9 @@ import { openReport, type Report } from './report-panel.tsx';
 async function choose({ name, subject }: Report) {
   if (!subject) return openReport(name);
   const question = `Which ${subject === 'remitted' ? 'claim' : subject}?`;
-  const id = await pickBySearch(question, (filter) => read(api.reports.subjects.$get({ query: { subject, filter } })));
+  const id = await pickBySearch(question, (filter) =>
+    read(api.reports.subjects.$get({ query: { subject, filter, report: name } })),
+  );
   return id === undefined ? undefined : openReport(name, id);
 }
 

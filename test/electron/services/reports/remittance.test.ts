@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { putSetting } from '../../../../electron/services/office/settings.ts';
 import { listPayments } from '../../../../electron/services/payments/list.ts';
 import { writeReport } from '../../../../electron/services/reports/output.ts';
-import { subjectsNamed } from '../../../../electron/services/reports/subjects.ts';
+import { findSubjects, subjectsNamed } from '../../../../electron/services/reports/subjects.ts';
 import { caseText, corpusFolder, hasCorpus } from '../../../support/files.ts';
 import { newOffice } from '../../../support/office.ts';
 import { centsIn, exported, paidOffice, printed } from '../../../support/reports.ts';
@@ -26,6 +27,23 @@ test('the posting export adds up to the payments, with reversals and interest', 
   }
   expect(await printed(office, 'posting')).toContain('Total 6 125.45 1.25 0.00 126.70');
   expect(centsIn(await exported(office, 'csv', 'posting', { from: '2026-12-11' }), 'Paid')).toBe(1555);
+});
+
+test('a report offers only the claims that it has something to say about', async () => {
+  const { workspace } = await paidOffice();
+  const offered = (report) => findSubjects(workspace, 'claim', undefined, report).map(({ code }) => code);
+  expect(offered()).toEqual(['A1005', 'A1004', 'A1003', 'A1002', 'A1001']);
+  expect(offered('timely-filing')).toEqual(['A1004', 'A1003', 'A1002', 'A1001']);
+  expect(offered('appeal')).toEqual(['A1003', 'A1002', 'A1001']);
+});
+
+test('a report of practice data says so in place of TEST, and keeps its other cautions', async () => {
+  const office = await paidOffice();
+  putSetting(office.workspace, 'practice', true);
+  const text = await printed(office, 'claims');
+  expect(text).toContain('PRACTICE: this is practice data');
+  expect(text).not.toContain('TEST');
+  expect(await printed(office, 'claims', { mode: 'production' })).toContain('These figures leave out 5 test claims');
 });
 
 test('a payment that does not balance says so, and still adds up to the check', async () => {
