@@ -10,6 +10,8 @@ export interface MenuOption extends Offer {
   /** `3`, or `3.2` for one below it. */
   code: string;
   label: string;
+  /** Stands for the options below it on the first panel, where its own panel offers them all. */
+  summary?: string;
   open: Action;
 }
 

@@ -1,40 +1,16 @@
-import { use } from 'react';
 import { withPrimary, type Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
-import { Columns, Notice, Section } from '../../frame/detail/sections.tsx';
-import { WorkstationContext, type MenuOption } from '../../frame/menu.ts';
-import { offered } from '../../frame/rights.ts';
-import { perform } from '../../frame/status.ts';
+import { Notice, Section } from '../../frame/detail/sections.tsx';
 import { api, read } from '../../state/api.ts';
 import { collectCommand, previewCommand, sendCommand } from '../batches/commands.tsx';
 import { keyCommand } from '../claims/claim-form.tsx';
 import { importCommand } from '../inbox/import.tsx';
 import './home.css';
 import { nextStep, type Overview } from './next-step.ts';
+import { Options } from './options.tsx';
 import { setUpOffice } from './start.tsx';
 import { WorkList } from './work-list.tsx';
 import { workOf } from './work.tsx';
-
-const Option = ({ code, label, open }: MenuOption) => (
-  <button type="button" onClick={() => perform(open)}>
-    <kbd>{code}</kbd> {label}
-  </button>
-);
-
-function Menu() {
-  const { menu } = use(WorkstationContext);
-  return (
-    <ul className="options">
-      {[...Map.groupBy(offered(menu), ({ code }) => code.split('.')[0])].map(([code, options]) => (
-        <li key={code}>
-          {options.map((option) => (
-            <Option key={option.code} {...option} />
-          ))}
-        </li>
-      ))}
-    </ul>
-  );
-}
 
 function commandsOf(overview: Overview): Command[] {
   if (overview.partners === 0)
@@ -51,21 +27,20 @@ export const Home = () => (
       title: 'The day’s work',
       commands: commandsOf(overview),
       body: (
-        <>
-          {overview.partners === 0 && (
-            <Notice tone="warning">
-              There is no trading partner yet, so nothing can be imported or sent. Set up your office first.
-            </Notice>
-          )}
-          <Columns>
-            <Section title="To do today, from the top">
+        <div className="home">
+          <Section title="To do today, from the top">
+            {overview.partners === 0 ? (
+              <Notice tone="warning">
+                There is no trading partner yet, so nothing can be imported or sent. Set up your office first.
+              </Notice>
+            ) : (
               <WorkList work={workOf(overview)} />
-            </Section>
-            <Section title="Primary options">
-              <Menu />
-            </Section>
-          </Columns>
-        </>
+            )}
+          </Section>
+          <Section title="Primary options">
+            <Options />
+          </Section>
+        </div>
       ),
     })}
   />

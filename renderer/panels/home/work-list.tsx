@@ -8,7 +8,8 @@ import { perform } from '../../frame/status.ts';
 export interface Work {
   label: string;
   tone: Tone;
-  count: number;
+  /** Absent from a warning, which counts nothing. */
+  count?: number;
   amount?: Cents;
   /** What the dollars are: `denied`. */
   amountIs?: string;
@@ -20,8 +21,9 @@ export const WorkList = ({ work }: { work: readonly Work[] }) => (
   <ul className="work">
     {work.map(({ label, tone, count, amount, amountIs, list }) => (
       <li key={label}>
-        <button type="button" className={count > 0 ? tone : 'none'} onClick={() => perform(() => openPanel(list))}>
-          <strong>{textOf(count)}</strong> <span>{label}</span> <span>{amount ? `$${displayAmount(amount)}` : ''}</span>{' '}
+        <button type="button" className={count === 0 ? 'none' : tone} onClick={() => perform(() => openPanel(list))}>
+          <strong>{textOf(count ?? '!')}</strong> <span>{label}</span>{' '}
+          <span className="amount">{amount ? `$${displayAmount(amount)}` : ''}</span>{' '}
           <small>{amount ? amountIs : ''}</small>
         </button>
       </li>

@@ -18,7 +18,7 @@ import type { Work } from './work-list.tsx';
 /** What the smallest window holds. */
 const mostRows = 15;
 
-const hasSome = ({ count }: Work) => count > 0;
+const hasSome = ({ count }: Work) => count !== 0;
 
 /** The day's work in the order that it is done: chase, fix, send, reconcile. The claims' usual way is shown even when empty, while there is room. */
 export function workOf(overview: Overview): Work[] {
@@ -29,6 +29,8 @@ export function workOf(overview: Overview): Work[] {
     return { label, tone, count, amount, amountIs: 'charged', list: <ClaimList view={view} /> };
   };
   const { unmatched, payments } = overview;
+  const worklists = worklistWork(overview);
+  const isRoutine = ({ tone }: Work) => tone === 'info';
   const all = [
     ...[
       work('Batches in doubt', 'bad', overview.batchesInDoubt, <BatchList view="in-doubt" />),
@@ -37,7 +39,7 @@ export function workOf(overview: Overview): Work[] {
       work('Batches on hold', 'warning', overview.batchesHeld, <QueueList view="held" />),
       work('Batches with an overdue answer', 'warning', overview.batchesOverdue, <BatchList view="overdue" />),
       ...backupWork(overview),
-      ...worklistWork(overview),
+      ...worklists.filter((line) => !isRoutine(line)),
     ].filter(hasSome),
     claims('Claims to fix', 'bad', 'invalid'),
     claims('Ready to batch', 'info', 'ready'),
@@ -60,6 +62,7 @@ export function workOf(overview: Overview): Work[] {
         amountIs: 'paid',
       },
       work('Files not posted', 'warning', overview.filesRefused, <Inbox view="refused" />),
+      ...worklists.filter(isRoutine),
       ...followUpWork(overview),
       work('Coverage inquiries to fix', 'bad', overview.inquiriesInvalid, <InquiryList view="invalid" />),
       work('Coverage inquiries to batch', 'info', overview.inquiriesReady, <InquiryList view="ready" />),
