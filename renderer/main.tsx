@@ -1,4 +1,6 @@
 import './no-eval.ts';
+// Before any panel, whose own styles refine the frame's.
+import './frame/styles/index.css';
 import { createRoot } from 'react-dom/client';
 import { perform } from './frame/status.ts';
 import { start } from './panels/home/start.tsx';

@@ -1,5 +1,6 @@
 import type { Message, Severity } from '../../shared/messages/catalogue.ts';
 import type { Tone } from './chip.tsx';
+import { useCutText } from './list/use-cut-text.ts';
 import { ProgressLine, useProgress } from './progress-line.tsx';
 import { useStatus } from './status.ts';
 
@@ -13,6 +14,17 @@ export function MessageText({ message: { short, message } }: { message: Message 
       <strong>{short}</strong>
       {message.slice(short.length)}
     </>
+  );
+}
+
+function Hint() {
+  const { text } = useCutText();
+  if (!text)
+    return <p className="hint">Click, or type an underlined word as a command. F1 explains; F4 lists the choices.</p>;
+  return (
+    <p className="cut-text">
+      <span>{text}</span>
+    </p>
   );
 }
 
@@ -32,9 +44,7 @@ export function MessageLine() {
           </p>
         )}
       </div>
-      {!message && !progress && (
-        <p className="hint">Click, or type an underlined word as a command. F1 explains; F4 lists the choices.</p>
-      )}
+      {!message && !progress && <Hint />}
     </section>
   );
 }

@@ -1,6 +1,5 @@
 import '@fontsource/ibm-plex-mono/latin-400.css';
 import '@fontsource/ibm-plex-mono/latin-600.css';
-import './styles/index.css';
 import { useLayoutEffect } from 'react';
 import { Boundary } from './boundary.tsx';
 import { DialogHost } from './dialogs/dialog.tsx';

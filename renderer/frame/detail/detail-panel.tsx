@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { Panel, type PanelBasics } from '../panel.tsx';
+import { Messages } from './sections.tsx';
 import { useLoaded, waitingTitle } from './use-loaded.ts';
 
 export interface Detail extends Omit<PanelBasics, 'name' | 'help'> {
@@ -22,7 +23,8 @@ function moveBetweenButtons(event: KeyboardEvent) {
 /** One record, made of sections. It loads again on F5 and when the data changes. */
 export function DetailPanel<Data>({ name, help, load, view }: Props<Data>) {
   const { data, failure } = useLoaded(load);
-  const { body, ...detail } = data === undefined ? { title: waitingTitle(failure), body: null } : view(data);
+  const waiting = { title: waitingTitle(failure), body: failure && <Messages messages={[failure]} /> };
+  const { body, ...detail } = data === undefined ? waiting : view(data);
   return (
     <Panel name={name} help={help} {...detail}>
       <div

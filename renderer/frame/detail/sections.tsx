@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Message } from '../../../shared/messages/catalogue.ts';
 import type { Tone } from '../chip.tsx';
-import { classOf, textOf, ValueView, widthOf, type Column, type Value } from '../columns.tsx';
+import { classOf, isChip, textOf, ValueView, widthOf, type Column, type Value } from '../columns.tsx';
 import { MessageText, severityTones } from '../message-line.tsx';
 import { perform, type Action } from '../status.ts';
+import { WrappingText } from './wrapping-text.tsx';
 
 export type Fact = readonly [label: string, value: Value, kind?: Column<never>['kind']];
 
@@ -47,9 +48,11 @@ interface MessagesProps<Item> {
   /** Says where the message applies: `Row 7`. */
   placeOf?: (message: Item) => string;
   onOpen?: Action<[Item]>;
+  /** For when only some of them lead anywhere. */
+  opens?: (message: Item) => boolean;
 }
 
-export function Messages<Item extends Message>({ messages, placeOf, onOpen }: MessagesProps<Item>) {
+export function Messages<Item extends Message>({ messages, placeOf, onOpen, opens = () => true }: MessagesProps<Item>) {
   return (
     <ul className="notices">
       {messages.map((message, index) => {
@@ -62,7 +65,7 @@ export function Messages<Item extends Message>({ messages, placeOf, onOpen }: Me
         );
         return (
           <li key={index}>
-            {onOpen ? (
+            {onOpen && opens(message) ? (
               <button type="button" className={className} onClick={() => perform(() => onOpen(message))}>
                 {content}
               </button>
@@ -75,6 +78,9 @@ export function Messages<Item extends Message>({ messages, placeOf, onOpen }: Me
     </ul>
   );
 }
+
+const Cell: typeof ValueView = ({ value, kind }) =>
+  isChip(value) ? <ValueView value={value} /> : <WrappingText text={textOf(value, kind)} />;
 
 interface TableProps<Row> {
   label: string;
@@ -106,10 +112,10 @@ export function Table<Row>({ label, columns, rows, continues, onOpen }: TablePro
               <td key={column.heading} className={classOf(column)}>
                 {onOpen && column === columns.at(-1) && column.value(row) ? (
                   <button type="button" onClick={() => perform(() => onOpen(row))}>
-                    {textOf(column.value(row), column.kind)}
+                    <Cell value={column.value(row)} kind={column.kind} />
                   </button>
                 ) : (
-                  <ValueView value={column.value(row)} kind={column.kind} />
+                  <Cell value={column.value(row)} kind={column.kind} />
                 )}
               </td>
             ))}

@@ -25,7 +25,8 @@ export function FormNotes({ layout, field, cellFault, findings, onGo, children }
         <p>{field?.help}</p>
         <p className="hint">
           {(field?.choices ?? field?.lookUp) ? 'F4 lists the choices. ' : ''}Tab moves on; Enter{' '}
-          {field?.starters ? 'starts a new line' : 'saves, or goes to the next error'}. * is required.
+          {field?.starters ? 'starts a new line' : 'finishes, or goes to the next error'}.
+          {field?.required && ' * is required.'}
         </p>
         {children}
       </section>

@@ -10,6 +10,7 @@ import { offered } from '../rights.ts';
 import { useLayer } from '../stack.ts';
 import { Tabs, type Tab } from '../tabs.tsx';
 import type { LineCommand, RowKey } from './line-commands.ts';
+import { LineLegend } from './line-legend.tsx';
 import { ListTable } from './list-table.tsx';
 import { rowsToScroll } from './scroll-amount.ts';
 import { orderOf, type Order } from './search.ts';
@@ -167,20 +168,7 @@ export function ListPanel<Row, View extends string = never>(props: Props<Row, Vi
           </p>
         )}
       </div>
-      <p className="line-legend">
-        {offered(lineCommands)
-          .filter(({ rare }) => !rare)
-          .map(({ letter, label }) => (
-            <span key={letter}>
-              <kbd>{letter}</kbd> {label}
-            </span>
-          ))}
-        {offered(lineCommands).some(({ rare }) => rare) && (
-          <span>
-            <kbd>F4</kbd> More
-          </span>
-        )}
-      </p>
+      <LineLegend lineCommands={lineCommands} rows={shown?.rows ?? []} />
     </Panel>
   );
 }

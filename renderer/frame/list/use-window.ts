@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useState } from 'react';
 import type { Page } from '../../../shared/values/list.ts';
 import { report } from '../status.ts';
 import type { RowSource } from './source.ts';
+import { useTellCutText } from './use-cut-text.ts';
 
 export const rowHeight = 28;
 /** Browsers cut an element off at some millions of pixels, so in a longer list a row gets less of the scroll bar. */
@@ -21,6 +22,7 @@ export function useWindow<Row>(source: RowSource<Row>, viewport: HTMLElement | n
   const lastTop = Math.max(0, total + 1 - size);
   const top = Math.min(wantedTop, lastTop);
   const step = Math.min(rowHeight, longestTrack / Math.max(lastTop, 1));
+  useTellCutText(viewport, shown);
 
   useLayoutEffect(() => {
     if (!viewport) return;

@@ -10,6 +10,7 @@ import {
   type PageTable,
 } from '../../../shared/reports/document.ts';
 import { Facts, Section } from '../../frame/detail/sections.tsx';
+import { WrappingText } from '../../frame/detail/wrapping-text.tsx';
 
 /** In pixels, and in hundredths of the chart's width. */
 const [barHeight, barStep] = [18, 26];
@@ -39,20 +40,14 @@ function BarChart({ chart }: { chart: Chart }) {
   );
 }
 
-/** Only a word longer than this is broken, so that ids and codes stay whole. */
-const longWord = /\S{16}/;
-
 function ReportTable({ table: { title, columns, rows, totals } }: { table: PageTable }) {
   const rowOf = (row: Cell[], key?: number) => (
     <tr key={key}>
-      {columns.map(({ heading, kind }, index) => {
-        const text = cellText(row[index], kind);
-        return (
-          <td key={heading} className={isNumeric(kind) ? 'number' : longWord.test(text) ? 'words' : undefined}>
-            {text}
-          </td>
-        );
-      })}
+      {columns.map(({ heading, kind }, index) => (
+        <td key={heading} className={isNumeric(kind) ? 'number' : undefined}>
+          <WrappingText text={cellText(row[index], kind)} />
+        </td>
+      ))}
     </tr>
   );
   if (rows.length === 0) return <p>None.</p>;

@@ -16,6 +16,19 @@ async function faultsOn(page, options) {
 
 export const expectAccessible = async (page) => expect(await faultsOn(page, {})).toEqual([]);
 
+/** Runs in the page: the dates, ids and short words that a narrow column has put on two lines. */
+function brokenWords(cells) {
+  const texts = cells.flatMap((cell) => [cell, ...cell.children]).flatMap(({ childNodes }) => [...childNodes]);
+  return texts.flatMap((node) =>
+    [...(node.data ?? '').matchAll(/(?<!\S)\S{2,16}(?!\S)/g)].flatMap(({ 0: word, index }) => {
+      const range = node.ownerDocument.createRange();
+      range.setStart(node, index);
+      range.setEnd(node, index + word.length);
+      return new Set([...range.getClientRects()].map(({ top }) => top)).size > 1 ? word : [];
+    }),
+  );
+}
+
 export async function inspect(page, name) {
   for (const palette of ['light', 'dark']) {
     await page.locator('html').evaluate((html, value) => (html.dataset.palette = value), palette);
@@ -37,6 +50,7 @@ export async function inspect(page, name) {
     .locator('td:has(.chip)')
     .evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length);
   expect.soft(cutChips, `${name} shows its states whole`).toBe(0);
+  expect.soft(await page.getByRole('main').locator('.table td').evaluateAll(brokenWords), name).toEqual([]);
   const tooWide = await page
     .locator('html, main .scrolls')
     .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).length);
