@@ -63,7 +63,7 @@ export const realTimeMessages = catalogue({
     id: 'REAL010I',
     short: '{name} answered {questions} in real time.',
     cause: 'The answers came back while you waited, so there is nothing to collect.',
-    remedy: 'Read them in Coverage (=4) or Claim status (=4.2).',
+    remedy: 'Every answer is kept in Coverage (=4) or Claim status (=4.2).',
   },
   claimAnswered: {
     id: 'REAL011I',

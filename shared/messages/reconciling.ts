@@ -11,7 +11,7 @@ export const reconcilingMessages = catalogue({
     id: 'RECN002W',
     short: 'The deposit of {date} is {difference} {side} than its {payments}.',
     cause: 'A payment may be missing from the deposit, or the bank may have taken a fee. The tick is kept.',
-    remedy: 'Add the missing payment to the deposit, or ask the bank or the payer.',
+    remedy: 'Check which payments the deposit holds, under Deposits (3.3), or ask the bank or the payer.',
   },
   alreadyTicked: {
     id: 'RECN003E',

@@ -80,7 +80,7 @@ test('a claim of each type is keyed, fixed and sent', async ({ page, api, payer,
     await expect(view.dialog).toContainText('is not a date');
     await keys.press('Enter');
     await expect(view.field('To date, line 1')).toBeFocused();
-    await turn('Insured and patient');
+    await turn('Patient');
     await fix('To date, line 1', '12/2/26', 'K000006');
   });
 

@@ -81,7 +81,11 @@ export function AuditList({ claim }: { claim?: { id: number; claimId: string } }
       read(api.audit.$get({ query: { ...typed, ...listQuery(query), action: actionOf(view) } })),
     [typed],
   );
-  const scope = auditFilterFields.flatMap(({ id, label }) => (typed[id] ? `${label}: ${typed[id]}` : []));
+  // The title names the claim as the office knows it, so the log's own number for it stays out of sight.
+  const isOfClaim = claim !== undefined && typed.thing === `claim ${claim.id}`;
+  const scope = auditFilterFields
+    .filter(({ id }) => typed[id] && !(isOfClaim && id === 'thing'))
+    .map(({ id, label }) => `${label}: ${typed[id] ?? ''}`);
   const narrow: Command = {
     name: 'NARROW',
     label: 'Narrow the log',
@@ -95,13 +99,13 @@ export function AuditList({ claim }: { claim?: { id: number; claimId: string } }
   return (
     <ListPanel<Entry, AuditAction>
       name="AUDIT"
-      title={claim && typed.thing === `claim ${claim.id}` ? `Who has seen claim ${claim.claimId}` : 'Audit log'}
+      title={isOfClaim ? `Who has seen claim ${claim.claimId}` : 'Audit log'}
       help="Who viewed, changed, exported or sent what, from panels, commands and unattended runs. The same view by the same user is logged once in 15 minutes; F5 brings the latest. Entries cannot be changed or removed, and VERIFY checks that none was."
       commands={[narrow, verifyCommand, ...(claim ? [] : upkeepCommands)]}
       commandsOnAll={(view, filter) => [exporting(view, filter)]}
       views={views}
       load={load}
-      columns={columns}
+      columns={isOfClaim ? columns.filter(({ heading }) => heading !== 'Things') : columns}
       keyOf={idOf}
       nameOf={({ id }) => `entry ${id}`}
       lineCommands={[{ letter: 'V', label: 'View', run: (entry) => openPanel(<EntryDetail entry={entry} />) }]}

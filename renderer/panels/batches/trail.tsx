@@ -22,7 +22,7 @@ const columns: Column<TrailStep>[] = [
   { heading: 'By', value: ({ sender }) => sender },
   { heading: 'Items', kind: 'count', width: 5, value: ({ count }) => count },
   { heading: 'Amount', kind: 'amount', width: 11, value: ({ amount }) => amount },
-  { heading: 'File', value: ({ fileName, type }) => fileName && `${fileName} (${type})` },
+  { heading: 'File', width: 30, value: ({ fileName }) => fileName },
 ];
 
 function openStep({ step, file }: TrailStep) {

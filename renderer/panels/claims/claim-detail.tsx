@@ -1,6 +1,7 @@
 import type { FieldValues } from '../../../shared/claims/claim.ts';
 import { claimKinds } from '../../../shared/claims/kinds.ts';
 import { shownLines } from '../../../shared/claims/shown-lines.ts';
+import { centsOf } from '../../../shared/values/money.ts';
 import type { Column } from '../../frame/columns.tsx';
 import { withPrimary, type Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
@@ -45,7 +46,8 @@ function ServiceLines({ type, form }: Detail) {
     ...fields.map(({ id, label, type: holds }): Column<FieldValues> => ({
       heading: label,
       kind: holds === 'amount' ? 'amount' : holds === 'quantity' ? 'count' : undefined,
-      value: (line) => line[id],
+      // A faulty amount shows as it was typed.
+      value: ({ [id]: text = '' }) => (holds === 'amount' && text ? (centsOf(text) ?? text) : text),
     })),
     ...(lines.some(detailsOf) ? [{ heading: 'Details', value: detailsOf }] : []),
   ];

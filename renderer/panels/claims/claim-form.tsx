@@ -125,7 +125,7 @@ function ClaimForm({ type, partners, initial, draft, claim, start }: Props) {
       )}
     >
       {claim?.status === 'rejected' && (
-        <Notice tone="bad">Rejected: {claim.reasons.map(reasonText).join('; ')}. Saving readies it to go again.</Notice>
+        <Notice tone="bad">{[...claim.reasons.map(reasonText), 'Saving readies it to go again.'].join('. ')}</Notice>
       )}
     </FormPanel>
   );

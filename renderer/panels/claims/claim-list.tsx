@@ -1,3 +1,4 @@
+import { claimKinds } from '../../../shared/claims/kinds.ts';
 import type { TypedSearch } from '../../../shared/claims/search.ts';
 import { isError } from '../../../shared/messages/finding.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
@@ -38,8 +39,8 @@ const amendmentWords = { correction: 'Correction', void: 'Void' };
 
 const columns: Column<Claim>[] = [
   column('claimId', 'Claim', { width: 10 }),
-  column('patient', 'Patient', { width: 18 }),
-  column('type', 'Type', { width: 4 }),
+  column('patient', 'Patient', { width: 20 }),
+  { heading: 'Type', sort: 'type', width: 6, extra: true, value: ({ type }) => claimKinds[type].form },
   column('payerName', 'Payer', { width: 22, extra: true }),
   column('serviceDate', 'Service', { kind: 'day' }),
   { heading: 'Status', sort: 'status', width: 10, value: ({ status }) => claimChips[status] },

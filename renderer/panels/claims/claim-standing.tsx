@@ -1,3 +1,4 @@
+import { claimKinds } from '../../../shared/claims/kinds.ts';
 import type { ClaimStatus } from '../../../shared/claims/status.ts';
 import { displayAmount } from '../../../shared/values/money.ts';
 import { nextStepFor } from '../../../shared/worklists/next-steps.ts';
@@ -38,10 +39,14 @@ export function ClaimStanding({ claim }: { claim: Claim }) {
     claim.writtenOff > 0 && `Adjusted includes ${displayAmount(claim.writtenOff)} written off.`,
     claim.open < 0 && 'More was paid than was owed.',
   ];
+  const about = [claim.payerName, claim.memberId && `Member id ${claim.memberId}`, claimKinds[claim.type].title];
   const step = claim.isEstimated ? estimateNote : nextSteps[claim.status];
   return (
     <>
-      <p>{[amendment && amendmentNotes[amendment], step, ...parts].filter(Boolean).join(' ')}</p>
+      <div>
+        <p className="hint">{about.filter(Boolean).join(' · ')}</p>
+        <p>{[amendment && amendmentNotes[amendment], step, ...parts].filter(Boolean).join(' ')}</p>
+      </div>
       <Figures
         figures={[
           ['Charged', claim.charged, 'amount'],

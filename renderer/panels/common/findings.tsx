@@ -18,13 +18,22 @@ const placeOf = ({ file, row, claimId, line, segment }: Finding) =>
     .filter(Boolean)
     .join(' · ');
 
+interface FindingsProps {
+  findings: readonly Finding[];
+  onOpen?: Action<[Finding]>;
+  opens?: (finding: Finding) => boolean;
+}
+
+/** A message about a file as a whole has no claim to lead to. */
+export const isAboutClaim = ({ claim, field }: Finding) => (claim ?? field) !== undefined;
+
 /** Errors first. Shows nothing when there is nothing to say. */
-export function Findings({ findings, onOpen }: { findings: readonly Finding[]; onOpen?: Action<[Finding]> }) {
+export function Findings({ findings, ...opening }: FindingsProps) {
   if (findings.length === 0) return null;
   const ordered = findings.toSorted((one, other) => Number(isError(other)) - Number(isError(one)));
   return (
     <Section title="Needs attention">
-      <Messages messages={ordered.slice(0, mostShown)} placeOf={placeOf} onOpen={onOpen} />
+      <Messages messages={ordered.slice(0, mostShown)} placeOf={placeOf} {...opening} />
       {findings.length > mostShown && (
         <p className="hint">And {counted(findings.length - mostShown, 'more message')}.</p>
       )}

@@ -18,7 +18,7 @@ export async function exchange({ id: partnerId, name }: Partner, type?: RealTime
 /** Builds, sends and collects. With an id, the partner is not asked for. */
 export const askNowCommand = (partnerId?: string): Command => ({
   name: 'NOW',
-  label: 'Send and collect',
+  label: 'Send now',
   needs: 'work',
   run: () =>
     withPartner(
@@ -41,7 +41,7 @@ async function askAboutUnsent(partner: Partner) {
 
 export const unsentCommand: Command = {
   name: 'UNSENT',
-  label: 'Everyone on unsent claims',
+  label: 'Check unsent claims',
   needs: 'work',
   run: () => withPartner('Ask about which partner’s claims?', askAboutUnsent, ({ claimsReady }) => claimsReady > 0),
 };

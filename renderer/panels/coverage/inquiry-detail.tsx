@@ -1,7 +1,7 @@
 import type { Correction } from '../../../shared/inquiries/details.ts';
 import { inquiryFields } from '../../../shared/inquiries/fields.ts';
 import type { Column } from '../../frame/columns.tsx';
-import type { Command } from '../../frame/commands.ts';
+import { withPrimary, type Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { recordCommands } from '../../frame/detail/record-commands.ts';
 import { Facts, Notice, Section, Table } from '../../frame/detail/sections.tsx';
@@ -32,6 +32,8 @@ const acceptCommand = (id: number): Command => ({
   run: async () => (await change(api.inquiries[':id'].accept.$post(byId(id)))).notice,
 });
 
+const mending: Partial<Record<Inquiry['status'], string>> = { invalid: 'UPDATE', rejected: 'AGAIN', refused: 'AGAIN' };
+
 function commandsOf(inquiry: Inquiry & { corrections: Correction[] }, close: () => void): Command[] {
   const { id, partner, status, answerFile, corrections } = inquiry;
   const onward: Partial<Record<Inquiry['status'], Command>> = {
@@ -43,7 +45,7 @@ function commandsOf(inquiry: Inquiry & { corrections: Correction[] }, close: () 
   return [
     ...(next ? [{ ...next, look: 'primary' as const }] : []),
     ...(status === 'ready' ? [previewCommand] : []),
-    ...recordCommands(inquiryLineCommands, inquiry, close),
+    ...withPrimary(recordCommands(inquiryLineCommands, inquiry, close), next ? undefined : mending[status]),
     ...(answerFile === null ? [] : [rawCommand(() => openFileText(answerFile))]),
   ];
 }

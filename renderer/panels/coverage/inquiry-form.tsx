@@ -52,10 +52,11 @@ function InquiryForm({ partners, fields: initial, id, start }: Props) {
       name="COVERAGE"
       title={id === undefined ? 'Ask about coverage' : 'Update the coverage inquiry'}
       help="Asks a payer whether a patient is covered on a date, and on what terms. A partner with a real-time connection answers as you save. For any other, the question goes in the next batch, and the answer comes back in the mailbox."
-      pages={withLookUps('837P', withPartnerField([inquiryPage], partners), id === undefined)}
+      pages={withLookUps('837P', withPartnerField([inquiryPage], partners), !initial.member_id && id === undefined)}
       initial={{ fields: initial, lines: [] }}
       stored={id !== undefined}
       savesFaulty
+      saveLabel="Save and ask"
       start={start}
       check={check}
       save={save}

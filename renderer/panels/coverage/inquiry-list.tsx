@@ -70,7 +70,7 @@ export const InquiryList = ({ view, batch }: { view?: Inquiry['status']; batch?:
       { id: 'sent', label: 'Unanswered' },
       { id: 'active', label: 'Covered' },
       { id: 'inactive', label: 'Not covered' },
-      { id: 'refused', label: 'No answer' },
+      { id: 'refused', label: 'Refused' },
     ]}
     firstView={view}
     load={(query, id) =>

@@ -16,7 +16,7 @@ export const inquiryStates: Record<Inquiry['status'], Chip & { next: string }> =
     next: 'The payer says that the coverage is not active. Ask the patient for current insurance.',
   },
   refused: {
-    text: 'No answer',
+    text: 'Refused',
     tone: 'warning',
     next: 'The payer could not answer. Correct what it names, then ask again.',
   },

@@ -2,14 +2,14 @@ import { counted } from '../../../shared/values/words.ts';
 import type { Command } from '../../frame/commands.ts';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { Facts, Section } from '../../frame/detail/sections.tsx';
-import { TextView } from '../../frame/detail/text-panel.tsx';
+import { rawCommand, TextView } from '../../frame/detail/text-panel.tsx';
 import { may } from '../../frame/rights.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, byId, change, read } from '../../state/api.ts';
 import { fixFinding } from '../claims/claim-form.tsx';
 import { ClaimsOf } from '../claims/claim-list.tsx';
-import { Findings } from '../common/findings.tsx';
+import { Findings, isAboutClaim } from '../common/findings.tsx';
 import { PremiumPayments } from '../premiums/payments.tsx';
 import { viewStoredFile } from '../viewer/open.tsx';
 import { fileChips, type InboxFile } from './chips.ts';
@@ -19,6 +19,10 @@ const loadFile = (id: number) => read(api.files[':id'].$get(byId(id)));
 
 const noteOf = ({ isWhole }: { isWhole: boolean }) =>
   isWhole ? undefined : 'This is the start of a long file. View it to see the rest.';
+
+/** X12 that was posted has been told in words, and its segments are one key away. */
+const showsText = ({ outcome, lines: [first] }: Awaited<ReturnType<typeof loadFile>>) =>
+  first !== undefined && !(outcome === 'posted' && /^(ISA|GS|ST)\W/.test(first));
 
 const downloadCommand = ({ id, name }: InboxFile): Command => ({
   name: 'DOWNLOAD',
@@ -50,6 +54,7 @@ export const openFile = (id: number) =>
           { name: 'VIEW', label: 'View the whole file', run: () => viewStoredFile(id) },
           { name: 'REPOST', label: 'Post again', needs: 'work', run: () => repost(file) },
           downloadCommand(file),
+          rawCommand(() => openFileText(id)),
         ],
         body: (
           <>
@@ -61,12 +66,9 @@ export const openFile = (id: number) =>
                 ['Size', counted(file.size, 'byte')],
               ]}
             />
-            <Findings
-              findings={file.findings}
-              onOpen={may('work') && file.findings.some(({ field }) => field) ? fixFinding : undefined}
-            />
+            <Findings findings={file.findings} onOpen={may('work') ? fixFinding : undefined} opens={isAboutClaim} />
             <PremiumPayments payments={file.premiums} />
-            {file.lines.length > 0 && (
+            {showsText(file) && (
               <Section title="Text">
                 <TextView lines={file.lines} note={noteOf(file)} />
               </Section>

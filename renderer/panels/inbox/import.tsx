@@ -46,7 +46,11 @@ async function importFiles(partnerId: string, chosen: readonly File[], wantsPrev
     if (result && isCancellation(result.notice)) break;
   }
   if (files.length === 0) return;
-  showResults('Import results', { files, findings: files.flatMap(({ findings }) => findings), more: [sheetsCommand] });
+  showResults('Import results', {
+    files,
+    findings: files.flatMap(({ findings }) => findings),
+    more: [{ ...sheetsCommand, label: 'Sheets' }],
+  });
   const notices = files.map(({ notice }) => notice);
   return (
     notices.find(isCancellation) ??

@@ -10,7 +10,7 @@ import { api, read } from '../../state/api.ts';
 import { previewCommand } from '../batches/commands.tsx';
 import { editClaim, fixFinding } from '../claims/claim-form.tsx';
 import { ClaimList } from '../claims/claim-list.tsx';
-import { Findings } from '../common/findings.tsx';
+import { Findings, isAboutClaim } from '../common/findings.tsx';
 import { InquiryList } from '../coverage/inquiry-list.tsx';
 import { PaymentList } from '../payments/payment-list.tsx';
 import { UnmatchedList } from '../payments/unmatched-list.tsx';
@@ -73,10 +73,7 @@ function ResultsPanel({ title, files = [], findings, next, more = [] }: Results 
                   <Table label="Files" columns={columns} rows={files} />
                 </Section>
               )}
-              <Findings
-                findings={findings}
-                onOpen={findings.some(({ claim, field }) => claim ?? field) ? openClaim : undefined}
-              />
+              <Findings findings={findings} onOpen={openClaim} opens={isAboutClaim} />
             </>
           ),
         };

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
+import { claimKinds } from '../../../shared/claims/kinds.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { sheetMessages } from '../../../shared/messages/sheet.ts';
 import { sheetLimits } from '../../../shared/sheets/limits.ts';
@@ -38,8 +39,8 @@ const columns: Column<SheetColumn>[] = [
 const claimColumns: Column<Preview['claims'][number]>[] = [
   { heading: 'Row', width: 4, value: ({ row }) => row },
   { heading: 'Claim', width: 10, value: ({ claimId }) => claimId },
-  { heading: 'Type', width: 4, value: ({ type }) => type },
-  { heading: 'Patient', width: 16, value: ({ patient }) => listedName(patient) },
+  { heading: 'Type', width: 8, value: ({ type }) => claimKinds[type].form },
+  { heading: 'Patient', width: 26, value: ({ patient }) => listedName(patient) },
   { heading: 'Service', kind: 'day', value: ({ serviceDate }) => serviceDate },
   { heading: 'Charged', kind: 'amount', value: ({ charged }) => charged },
   { heading: 'First error', value: ({ error }) => error ?? 'None' },

@@ -7,7 +7,7 @@ import { openPanel } from '../../frame/stack.ts';
 import { api, byId, change, listQuery, read, type RowOf } from '../../state/api.ts';
 import { amountColumn, column, idOf } from '../common/columns.ts';
 import type { Payment } from './line-commands.ts';
-import { paymentRows } from './payment-list.tsx';
+import { PaymentList, paymentRows } from './payment-list.tsx';
 
 const route = api.reconciling;
 
@@ -55,6 +55,9 @@ export const DepositList = () => (
     name="DEPOSITS"
     title="Bank deposits"
     help="The deposits that payments were ticked off against. Difference is the bank’s amount less the payments: above zero, a payment may be missing; below, the bank credited less than the payers reported."
+    commands={[
+      { name: 'PAYMENTS', label: 'Payments to tick off', run: () => openPanel(<PaymentList view="unticked" />) },
+    ]}
     load={(query) => read(route.deposits.$get({ query: listQuery(query) }))}
     columns={columns}
     keyOf={idOf}
@@ -70,6 +73,6 @@ export const DepositList = () => (
         run: async ({ id }) => (await change(route.deposits[':id'].$delete(byId(id)))).notice,
       },
     ]}
-    empty={() => 'No deposits yet. Under Payments, type T beside the payments of one deposit.'}
+    empty={() => 'No deposits yet. Open the payments to tick off, and type T beside those of one deposit.'}
   />
 );

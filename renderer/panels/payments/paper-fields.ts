@@ -13,9 +13,17 @@ const billedLines: LookUp = {
     const lines = await read(api.reconciling['billed-lines'].$get({ query: { search } }));
     return lines.map(({ payer, row }) => ({
       code: row.claimId,
-      text: `${row.procedure} ${row.charged} ${row.serviceDate} ${row.lastName}, ${row.firstName} (${payer})`,
+      text: [`${row.lastName}, ${row.firstName}`, row.serviceDate, row.procedure, row.charged, payer].join(' · '),
       value: () => Promise.resolve(row),
     }));
+  },
+};
+
+const payers: LookUp = {
+  title: 'Payers',
+  async search(text) {
+    const { rows } = await read(api.references.suggest.$post({ json: { kind: 'payer', text } }));
+    return rows.map(({ name, text }) => ({ code: name, text, value: () => Promise.resolve({ payer: name }) }));
   },
 };
 
@@ -25,7 +33,10 @@ export const paymentPage: FormPage = {
     {
       title: 'Check or transfer',
       fields: [
-        setting('payer', 'Payer', 40, 'Who paid, spelled as on this payer’s other payments.', required),
+        {
+          ...setting('payer', 'Payer', 40, 'Who paid, spelled as on this payer’s other payments.', required),
+          lookUp: payers,
+        },
         setting('trace', 'Check or EFT number', 24, 'With no payment, the remittance’s own number.', required),
         setting('date', 'Date', 10, 'The date of the check or transfer.', { ...date, ...required }),
         setting('amount', 'Amount', 14, 'The amount of the check; 0 if none came.', { ...amount, ...required }),
@@ -47,7 +58,7 @@ export const rowFields: FormField[] = [
     ...setting(
       'claimId',
       'Claim',
-      12,
+      20,
       'Your claim id, on each of its rows. Pick a line that you sent to fill the row.',
       code,
     ),

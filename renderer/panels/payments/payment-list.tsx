@@ -28,7 +28,7 @@ const columns: Column<Payment>[] = [
   column('payee', 'Payee', { extra: true }),
   column('method', 'Method', { width: 14, extra: true }),
   column('claimCount', 'Claims', { kind: 'count' }),
-  amountColumn('amount', 'Amount', { width: 13 }),
+  amountColumn('amount', 'Amount', { width: 10 }),
   { heading: 'Balance', sort: 'balanced', width: 9, value: ({ balanced }) => balanceChip(balanced) },
   {
     heading: 'Deposited',

@@ -17,6 +17,9 @@ import { forwardingNote, openRemittedClaim, type Remitted, remittedClaimCommands
 
 const matchNotes = { open: 'Unmatched', aside: 'Not ours', linked: 'Linked by hand' };
 
+/** Nearly every claim has the contract's discount, so its words come last. */
+const isRoutine = ({ code }: Remitted['reasons'][number]) => code === 'CO-45';
+
 function noteOf({ answerState, isCorrection, forwardedTo, gap, lines, reasons }: Remitted): string {
   return [
     answerState && matchNotes[answerState],
@@ -26,7 +29,7 @@ function noteOf({ answerState, isCorrection, forwardedTo, gap, lines, reasons }:
     forwardingNote(forwardedTo),
     // The codes come first, because a narrow window shows little more.
     reasons.map(({ code }) => code).join(' '),
-    ...reasons.map(({ text }) => text),
+    ...reasons.toSorted((one, other) => Number(isRoutine(one)) - Number(isRoutine(other))).map(({ text }) => text),
   ]
     .filter(Boolean)
     .join('; ');

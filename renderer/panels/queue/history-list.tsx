@@ -10,7 +10,7 @@ const columns: Column<Attempt>[] = [
   column('startedAt', 'Started', { kind: 'moment' }),
   column('partner', 'Partner', { width: 8 }),
   { heading: 'Way', sort: 'direction', width: 3, value: ({ direction }) => (direction === 'send' ? 'Out' : 'In') },
-  { heading: 'File', sort: 'fileName', width: 29, value: ({ fileName }) => fileName ?? '(no file)' },
+  { heading: 'File', sort: 'fileName', width: 31, value: ({ fileName }) => fileName ?? '(no file)' },
   column('bytes', 'Bytes', { kind: 'count', width: 10, extra: true }),
   { heading: 'Code', sort: 'code', width: 13, value: completionChip },
   { heading: 'Result', value: ({ message }) => message?.short },

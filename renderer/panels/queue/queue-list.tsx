@@ -1,13 +1,15 @@
 import type { ListQuery } from '../../../shared/values/list.ts';
 import { type Column, displayMoment } from '../../frame/columns.tsx';
+import { withPrimary } from '../../frame/commands.ts';
 import { useLoaded } from '../../frame/detail/use-loaded.ts';
 import { ListPanel } from '../../frame/list/list-panel.tsx';
 import { openPanel } from '../../frame/stack.ts';
 import { api, listQuery, read, type RowOf } from '../../state/api.ts';
 import { batchChip } from '../batches/batch.ts';
-import { sendCommand } from '../batches/commands.tsx';
+import { previewCommand, sendCommand } from '../batches/commands.tsx';
 import { transferCommands } from '../batches/line-commands.tsx';
 import { column, idOf, modeColumn } from '../common/columns.ts';
+import { nextStep } from '../home/next-step.ts';
 import { HistoryList } from './history-list.tsx';
 
 type Transfer = RowOf<typeof api.queue.$get>;
@@ -32,7 +34,7 @@ function nextOf({ state, channel, dueAt, startAt, pause, problem, percent }: Tra
 }
 
 const columns: Column<Transfer>[] = [
-  column('fileName', 'File', { width: 29 }),
+  column('fileName', 'File', { width: 31 }),
   column('partner', 'Partner', { width: 8 }),
   column('priority', 'Pri', { kind: 'count', width: 3 }),
   { heading: 'State', sort: 'state', width: 9, value: batchChip },
@@ -53,7 +55,10 @@ export function QueueList({ view }: { view?: View }) {
       name="QUEUE"
       title="Transfer queue"
       help="Every batch that is not yet delivered, in the order that it would go. While Claimdesk is open it sends those with a start time, and retries those that could not get through, within the partner’s send windows. A held, failed or in-doubt batch waits for you."
-      commands={[sendCommand, { name: 'HISTORY', label: 'History', run: () => openPanel(<HistoryList />) }]}
+      commands={withPrimary(
+        [previewCommand, sendCommand, { name: 'HISTORY', label: 'History', run: () => openPanel(<HistoryList />) }],
+        overview && nextStep(overview),
+      )}
       views={[
         { id: 'all', label: 'All' },
         { id: 'waiting', label: 'Waiting' },
@@ -70,7 +75,9 @@ export function QueueList({ view }: { view?: View }) {
       nameOf={({ fileName }) => `batch ${fileName}`}
       lineCommands={transferCommands}
       empty={(id) =>
-        id === 'all' ? 'The queue is empty. Build a batch, or see the history for what has gone.' : 'No batches here.'
+        id === 'all'
+          ? 'The queue is empty. Preview and build a batch, or see the history for what has gone.'
+          : 'No batches here.'
       }
     />
   );

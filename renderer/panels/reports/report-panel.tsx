@@ -49,7 +49,7 @@ function ReportPanel({ report, id }: { report: Report; id?: number }) {
       look: format === 'pdf' ? ('primary' as const) : undefined,
       run: () => saveAs(format),
     })),
-    ...(report.filters.length > 0 ? [{ name: 'NARROW', label: 'Period and more', run: narrow }] : []),
+    ...(report.filters.length > 0 ? [{ name: 'NARROW', label: 'Narrow by period and more', run: narrow }] : []),
   ];
 
   return (

@@ -8,6 +8,7 @@ import { useLayer } from '../../frame/stack.ts';
 import { api, byId, change } from '../../state/api.ts';
 import { openClaim } from '../claims/claim-detail.tsx';
 import { type Partner, partnerFindings, withPartnerField } from '../partners/choose.ts';
+import { withLookUp } from '../references/look-ups.ts';
 
 export const makeNextClaim = (id: number, partnerId: string, coverage: Texts) =>
   change(api.secondary[':id'].$post({ ...byId(id), json: { partnerId, coverage } }));
@@ -30,7 +31,8 @@ export function NextCoverageForm({ id, claimId, type, rank, partners, fields: in
     const needed = neededIds(tidy(typed));
     const fields = coverageFields(type)
       .map((field) => ({ ...field, box: undefined, required: needed.includes(field.id) }))
-      .filter((field) => field.required || field.id === 'group_number');
+      .filter((field) => field.required || field.id === 'group_number')
+      .map((field) => (field.id.startsWith('payer_') ? withLookUp(type, field) : field));
     const note = 'All else comes from the claim and its remittance.';
     return withPartnerField([{ title: 'Coverage', sections: [{ title: 'Next coverage', note, fields }] }], partners);
   }

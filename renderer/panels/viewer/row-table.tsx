@@ -16,6 +16,9 @@ interface Props {
   findings: readonly Finding[];
 }
 
+/** A file with no finding on any segment gives that column's room to the words. */
+const isPlaced = (findings: readonly Finding[]) => findings.some(({ segment }) => segment);
+
 function Row({ view, rows, findings, row, index }: Props & { row: ViewRow; index: number }) {
   const { first, depth, id, label, text, amount, isFolded } = row;
   const isLoop = isFolded !== undefined;
@@ -78,15 +81,17 @@ function Row({ view, rows, findings, row, index }: Props & { row: ViewRow; index
           <td className="number">{textOf(amount, 'amount')}</td>
         </>
       )}
-      <td
-        title={own
-          .map(({ short }) => short)
-          .slice(0, 5)
-          .join('\n')}
-      >
-        {own.length > 0 && <StatusChip {...findingsChip(errors.length > 0 ? errors : own)} />}{' '}
-        <span className="extra">{(errors[0] ?? own[0])?.short}</span>
-      </td>
+      {isPlaced(findings) && (
+        <td
+          title={own
+            .map(({ short }) => short)
+            .slice(0, 5)
+            .join('\n')}
+        >
+          {own.length > 0 && <StatusChip {...findingsChip(errors.length > 0 ? errors : own)} />}{' '}
+          <span className="extra">{(errors[0] ?? own[0])?.short}</span>
+        </td>
+      )}
     </tr>
   );
 }
@@ -115,9 +120,11 @@ export function RowTable(props: Props) {
                 </th>
               </>
             )}
-            <th scope="col" className={findings.some(({ segment }) => segment) ? 'found' : 'clean'}>
-              Findings
-            </th>
+            {isPlaced(findings) && (
+              <th scope="col" className="found">
+                Findings
+              </th>
+            )}
           </tr>
         </thead>
         <tbody>

@@ -31,11 +31,11 @@ const commands: Partial<Record<WorklistName, Command[]>> = {
 
 const columnsOf = (list: WorklistName): Column<Listed>[] => [
   column('claimId', 'Claim', { width: 10 }),
-  column('patient', 'Patient', { width: 18 }),
+  column('patient', 'Patient', { width: 20 }),
   column('payerName', 'Payer', { width: 22, extra: true }),
   column('serviceDate', 'Service', { kind: 'day' }),
   { heading: 'Status', sort: 'status', width: 10, value: ({ status }) => claimChips[status] },
-  { heading: worklists[list].amount, sort: 'amount', kind: 'amount', width: 12, value: ({ amount }) => amount },
+  { heading: worklists[list].amount, sort: 'amount', kind: 'amount', value: ({ amount }) => amount },
   { heading: 'Why', value: ({ why }) => why },
 ];
 

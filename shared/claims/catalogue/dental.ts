@@ -176,7 +176,7 @@ export const dentalCatalogue: Catalogue = {
   form: 'ADA',
   guide: dentalClaimGuide,
   pages: {
-    'Insured and patient': insuredPage,
+    Patient: insuredPage,
     Claim: {
       Visit: purposeFields,
       Claim: filingFields,

@@ -174,7 +174,7 @@ export const institutionalCatalogue: Catalogue = {
   form: 'UB-04',
   guide: institutionalClaimGuide,
   pages: {
-    'Insured and patient': insuredPage,
+    Patient: insuredPage,
     Bill: {
       Bill: billFields,
       'Admission and discharge': stayFields,

@@ -12,7 +12,7 @@ export const insuredPage = {
 
 export const otherInsurancePages = {
   'Other insurance': { 'Order of payers': sequenceFields, 'Other payer 1': otherPayerFields(1) },
-  'More insurance': { 'Other payer 2': otherPayerFields(2) },
+  'Third plan': { 'Other payer 2': otherPayerFields(2) },
 };
 
 export const billingSections = {

@@ -186,7 +186,7 @@ export const professionalCatalogue: Catalogue = {
   form: 'CMS-1500',
   guide: professionalClaimGuide,
   pages: {
-    'Insured and patient': insuredPage,
+    Patient: insuredPage,
     Condition: {
       'Cause and dates': [...conditionFields, ...furtherDates],
       'Referring provider': referringFields,
