@@ -9,7 +9,7 @@ import { askAboutPatient, askAboutUnsent } from '../../services/coverage/ask.ts'
 import { acceptCorrections, correctionsOf } from '../../services/coverage/corrections.ts';
 import { exchangeInquiries } from '../../services/coverage/exchange.ts';
 import { type Inquiry, inquiryDetail, listInquiries } from '../../services/inquiries/list.ts';
-import { importInquiries } from '../../services/inquiries/save.ts';
+import { importInquiries } from '../../services/inquiries/many.ts';
 import type { Workspace } from '../../services/workspace.ts';
 import { onData } from '../data.ts';
 import { wholeFile } from '../files.ts';

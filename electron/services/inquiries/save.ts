@@ -1,7 +1,6 @@
 import type { FieldValues } from '../../../shared/claims/claim.ts';
 import { inquiryPage } from '../../../shared/inquiries/fields.ts';
 import { checkInquiry, inquiryOfClaim, summarizeInquiry, tidyInquiry } from '../../../shared/inquiries/inquiry.ts';
-import { inquiriesFromSheet } from '../../../shared/inquiries/sheet.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import { inquiryMessages } from '../../../shared/messages/inquiries.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
@@ -12,7 +11,6 @@ import { storedClaim } from '../claims/records.ts';
 import { digestOf } from '../digest.ts';
 import { claimDefaults } from '../office/settings.ts';
 import { profileOf } from '../partners/profiles.ts';
-import { withRemembered } from '../sheets/mappings.ts';
 import { now, type Outcome, outcomeOf, today, type Workspace } from '../workspace.ts';
 import { inquiryDetail, type InquiryStatus } from './list.ts';
 
@@ -40,7 +38,13 @@ export function inquiryColumns(partnerId: string, fields: FieldValues) {
   };
 }
 
-function putInquiry(workspace: Workspace, partnerId: string, typed: FieldValues, faults: Finding[], id?: number) {
+export function putInquiry(
+  workspace: Workspace,
+  partnerId: string,
+  typed: FieldValues,
+  faults: Finding[],
+  id?: number,
+) {
   const { store } = workspace;
   const fields = tidyInquiry(typed);
   const columns = inquiryColumns(partnerId, fields);
@@ -98,51 +102,4 @@ export function deleteInquiry(workspace: Workspace, { id }: { id: number }): Out
     workspace.store.run('DELETE FROM inquiries WHERE id = ?', id);
     return outcomeOf(inquiryMessages.deleted({ patient }));
   });
-}
-
-function tallyOf(results: ReturnType<typeof putInquiry>[]) {
-  const added = results.filter(({ isRepeat }) => !isRepeat);
-  const faulty = added.filter(({ status }) => status === 'invalid').length;
-  const duplicates = results.length - added.length;
-  const notice = inquiryMessages.imported({
-    inquiries: counted(added.length, 'coverage inquiry', 'coverage inquiries'),
-    breakdown: `${added.length - faulty} ready, ${faulty} with errors${duplicates > 0 ? ` (${duplicates} more already here)` : ''}`,
-  });
-  const ready = results.filter(({ status }) => status === 'ready').length;
-  return { ids: results.map(({ id }) => id), imported: added.length, duplicates, ready, notice };
-}
-
-function tellOfInquiry(workspace: Workspace, index: number, { length }: unknown[]): void {
-  if (index % 1000 === 0) workspace.progress(`Readying inquiry ${index + 1} of ${length}`);
-}
-
-export function addInquiries(workspace: Workspace, partnerId: string, questions: FieldValues[]) {
-  const results = workspace.store.transaction(() =>
-    questions.map((each, index) => {
-      tellOfInquiry(workspace, index, questions);
-      return putInquiry(workspace, partnerId, each, []);
-    }),
-  );
-  const findings = results.flatMap(({ patient, findings: own }) =>
-    own.map((finding): Finding => ({ ...finding, message: `${patient}: ${finding.message}` })),
-  );
-  return { ...tallyOf(results), findings };
-}
-
-export function importInquiries(
-  workspace: Workspace,
-  { bytes, worksheet, ...upload }: { partnerId: string; bytes: Uint8Array; worksheet?: string },
-) {
-  const partnerId = profileOf(workspace, upload.partnerId).id;
-  const sheet = inquiriesFromSheet(bytes, claimDefaults(workspace), today(), withRemembered(workspace, { worksheet }));
-  const byRow = Map.groupBy(sheet.findings, ({ row }) => row);
-  const results = workspace.store.transaction(() =>
-    sheet.inquiries.map(({ values, row }, index) => {
-      tellOfInquiry(workspace, index, sheet.inquiries);
-      const faults = byRow.get(row) ?? [];
-      const result = putInquiry(workspace, partnerId, values, faults);
-      return { ...result, checked: result.findings.slice(faults.length).map((finding) => ({ row, ...finding })) };
-    }),
-  );
-  return { ...tallyOf(results), findings: [...sheet.findings, ...results.flatMap(({ checked }) => checked)] };
 }

@@ -14,15 +14,13 @@ import { coverageJobs } from '../coverage/jobs.ts';
 import { editJobs } from '../edits/jobs.ts';
 import { collect } from '../inbox/collect.ts';
 import { inboxJobs } from '../inbox/jobs.ts';
-import { deleteInquiry, importInquiries } from '../inquiries/save.ts';
+import { importInquiries } from '../inquiries/many.ts';
+import { deleteInquiry } from '../inquiries/save.ts';
 import { keyRingJobs } from '../keys/jobs.ts';
 import { startPractice } from '../office/practice.ts';
 import { saveOffice } from '../office/settings.ts';
-import { approveHostKey, testConnection } from '../partners/connection.ts';
-import { importPartner } from '../partners/profile-file.ts';
-import { deletePartner, savePartner } from '../partners/save.ts';
+import { partnerJobs } from '../partners/jobs.ts';
 import { premiumJobs } from '../premiums/jobs.ts';
-import { profileJobs } from '../profiles/jobs.ts';
 import { queueJobs } from '../queue/jobs.ts';
 import { sendQueued } from '../queue/send.ts';
 import { recoverTransfers, settleTransfer } from '../queue/settle.ts';
@@ -39,21 +37,16 @@ import { worklistJobs } from '../worklists/jobs.ts';
 /** Everything that writes or waits on the network. Each takes a workspace and one input that can cross threads. */
 export const jobs = {
   actOnClaim,
-  approveHostKey,
   buildBatches,
   collect,
   deleteInquiry,
-  deletePartner,
   importInquiries,
-  importPartner,
   recoverTransfers,
   saveClaim,
   saveOffice,
-  savePartner,
   sendQueued,
   settleTransfer,
   startPractice,
-  testConnection,
   undoBatch,
   ...inboxJobs,
   ...codeListJobs,
@@ -61,7 +54,7 @@ export const jobs = {
   ...editJobs,
   ...referenceJobs,
   ...sheetImportJobs,
-  ...profileJobs,
+  ...partnerJobs,
   ...claimWorkJobs,
   ...reconcilingJobs,
   ...worklistJobs,

@@ -1,25 +1,21 @@
 import { useCallback, useEffect, useState } from 'react';
-import { claimKinds } from '../../../shared/claims/kinds.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { sheetMessages } from '../../../shared/messages/sheet.ts';
 import { sheetLimits } from '../../../shared/sheets/limits.ts';
 import { IGNORED, type SheetOptions, type SheetSubject } from '../../../shared/sheets/sheet.ts';
 import { targetLabels } from '../../../shared/sheets/targets.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
-import { counted, listedName } from '../../../shared/values/words.ts';
 import type { Column } from '../../frame/columns.tsx';
 import type { Command } from '../../frame/commands.ts';
-import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
-import { Notice, Section, Table } from '../../frame/detail/sections.tsx';
 import { pick } from '../../frame/dialogs/pick-list.tsx';
 import { ListPanel } from '../../frame/list/list-panel.tsx';
 import { localPage } from '../../frame/list/local-list.ts';
 import { guards, openPanel, useLayer } from '../../frame/stack.ts';
 import { type Action, withProgress } from '../../frame/status.ts';
-import { api, read, type Result } from '../../state/api.ts';
-import { pickField, pickType, templateCommand, typeInWords } from './sheet-choices.ts';
+import { api, read } from '../../state/api.ts';
+import { pickField, pickType, templateCommand } from './sheet-choices.ts';
+import { ClaimsPreview, Outlook, type Preview } from './sheet-outlook.tsx';
 
-export type Preview = NonNullable<Result<typeof api.sheets.preview.$post>['sheet']>;
 type SheetColumn = Preview['columns'][number];
 
 const previewOf = (file: File, subject: SheetSubject, { type, worksheet, mappings = [] }: SheetOptions = {}) =>
@@ -35,49 +31,6 @@ const columns: Column<SheetColumn>[] = [
   },
   { heading: 'Sample values', value: ({ samples }) => samples.join(' · ') },
 ];
-
-const claimColumns: Column<Preview['claims'][number]>[] = [
-  { heading: 'Row', width: 4, value: ({ row }) => row },
-  { heading: 'Claim', width: 10, value: ({ claimId }) => claimId },
-  { heading: 'Type', width: 8, value: ({ type }) => claimKinds[type].form },
-  { heading: 'Patient', width: 26, value: ({ patient }) => listedName(patient) },
-  { heading: 'Service', kind: 'day', value: ({ serviceDate }) => serviceDate },
-  { heading: 'Charged', kind: 'amount', value: ({ charged }) => charged },
-  { heading: 'First error', value: ({ error }) => error ?? 'None' },
-];
-
-const ClaimsPreview = ({ name, preview }: { name: string; preview: Preview }) => (
-  <DetailPanel
-    name="SHEETCLM"
-    help="The claims that the first rows would give. Nothing is stored yet, and the partner's own rules are checked on import."
-    load={() => Promise.resolve(preview)}
-    view={({ claims, lastRow }) => ({
-      title: `Claims in ${name}`,
-      body: (
-        <Section title={`${counted(claims.length, 'claim')} down to row ${lastRow}`}>
-          <Table label="Claims" columns={claimColumns} rows={claims} />
-        </Section>
-      ),
-    })}
-  />
-);
-
-function Outlook({ preview }: { preview: Preview }) {
-  const { subject, claims, refusal, columns: all, type, worksheet, lastRow } = preview;
-  const where = `row ${lastRow}${worksheet ? ` of “${worksheet}”` : ''}`;
-  const unknown = all.filter(({ field }) => !field).length;
-  const faulty = claims.filter(({ errors }) => errors > 0).length;
-  const sentences = [
-    unknown > 0 &&
-      `${counted(unknown, 'heading')} not known: pick a field for each with Enter or F4, or its column is not read.`,
-    refusal?.short ??
-      (subject === 'claims'
-        ? `Down to ${where}: ${counted(claims.length, 'claim')}, ${faulty} with errors.`
-        : `Looked at down to ${where}. Import readies one inquiry for each coverage and date.`),
-    subject === 'claims' && `Type: ${typeInWords(type)}.`,
-  ];
-  return <Notice tone={unknown > 0 || refusal ? 'warning' : 'info'}>{sentences.filter(Boolean).join(' ')}</Notice>;
-}
 
 interface Props {
   file: File;

@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { listInbox } from '../../../electron/services/inbox/files.ts';
-import { importInquiries } from '../../../electron/services/inquiries/save.ts';
+import { importInquiries } from '../../../electron/services/inquiries/many.ts';
 import { forgetMapping, listMappings, rememberMappings } from '../../../electron/services/sheets/mappings.ts';
 import { previewSheet } from '../../../electron/services/sheets/preview.ts';
 import { sheetTemplate } from '../../../electron/services/sheets/template.ts';

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { answerFile } from '../../../../electron/practice/answers.ts';
 import { listBatches } from '../../../../electron/services/batches/list.ts';
 import { batchDetail } from '../../../../electron/services/batches/trail.ts';
-import { importInquiries } from '../../../../electron/services/inquiries/save.ts';
+import { importInquiries } from '../../../../electron/services/inquiries/many.ts';
 import { overview } from '../../../../electron/services/office/overview.ts';
 import { savePartner } from '../../../../electron/services/partners/save.ts';
 import { commandLine } from '../../../support/cli.ts';

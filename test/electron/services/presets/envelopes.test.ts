@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { undoBatch } from '../../../../electron/services/batches/undo.ts';
 import { checkBatch } from '../../../../electron/services/edits/batch.ts';
-import { importInquiries } from '../../../../electron/services/inquiries/save.ts';
+import { importInquiries } from '../../../../electron/services/inquiries/many.ts';
 import { profileOf } from '../../../../electron/services/partners/profiles.ts';
 import { claimTypes } from '../../../../shared/claims/claim.ts';
 import { isError } from '../../../../shared/messages/finding.ts';

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { previewBatches } from '../../../../electron/services/batches/build.ts';
 import { collect } from '../../../../electron/services/inbox/collect.ts';
 import { fileBytes } from '../../../../electron/services/inbox/files.ts';
-import { importInquiries } from '../../../../electron/services/inquiries/save.ts';
+import { importInquiries } from '../../../../electron/services/inquiries/many.ts';
 import { listProfileChanges } from '../../../../electron/services/partners/history.ts';
 import { partnerDetail } from '../../../../electron/services/partners/list.ts';
 import { exportPartner, importPartner } from '../../../../electron/services/partners/profile-file.ts';
