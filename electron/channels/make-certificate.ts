@@ -2,6 +2,7 @@ import { KeyObject, randomBytes, X509Certificate } from 'node:crypto';
 import { isIPv4 } from 'node:net';
 import { BitString, Integer, OctetString, Utf8String } from 'asn1js';
 import * as pki from 'pkijs';
+import { dayMilliseconds } from '../../shared/values/dates.ts';
 import type { Key } from './channel.ts';
 
 export interface CertificateRequest {
@@ -13,7 +14,6 @@ export interface CertificateRequest {
   bits?: number;
 }
 
-const dayMilliseconds = 86_400_000;
 const commonNameType = '2.5.4.3';
 const signAndEncipher = new BitString({ valueHex: Uint8Array.of(0b1010_0000), unusedBits: 5 });
 

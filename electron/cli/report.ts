@@ -25,6 +25,10 @@ export function outcomeReport(outcome: { notice: Message; findings: Finding[] },
   };
 }
 
+/** For an outcome whose other fields all belong in the JSON. */
+export const wholeOutcomeReport = ({ notice, findings, ...fields }: { notice: Message; findings: Finding[] }): Report =>
+  outcomeReport({ notice, findings }, fields);
+
 // Names and payers' texts must not be able to steer the terminal.
 const harmless = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Office } from '../../shared/partners/office.ts';
 import type { Profile } from '../../shared/partners/profile.ts';
-import type { Day } from '../../shared/values/dates.ts';
+import { type Day, dayMilliseconds } from '../../shared/values/dates.ts';
 import { billingProvider, sampleClaims, type SampleClaim } from './sample-claims.ts';
 
 const submitter = { name: 'Juniper Hollow Family Medicine', contact: 'Billing Desk', phone: '4105550142' };
@@ -19,7 +19,7 @@ export const practiceProfile: Profile = {
 };
 
 function serviceDate(claim: SampleClaim, today: Day): string {
-  const day = new Date(Date.parse(today) - claim.daysAgo * 86_400_000).toISOString().slice(0, 10);
+  const day = new Date(Date.parse(today) - claim.daysAgo * dayMilliseconds).toISOString().slice(0, 10);
   return claim.hasImpossibleDate ? `${day.slice(0, 8)}32` : day;
 }
 

@@ -1,3 +1,5 @@
+import { dayNames } from '../values/dates.ts';
+
 /** When a schedule runs, as a clerk types it. */
 export interface Timetable {
   days: string;
@@ -7,7 +9,6 @@ export interface Timetable {
   zone: string;
 }
 
-const dayNames = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const dayWords = { daily: 'sun-sat', 'every day': 'sun-sat', weekdays: 'mon-fri', weekends: 'sat-sun' };
 const minutesInDay = 24 * 60;
 

@@ -1,4 +1,5 @@
-const dayNames = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+import { dayNames } from '../values/dates.ts';
+
 const everyDay = [...dayNames.keys()];
 const minutesInDay = 24 * 60;
 

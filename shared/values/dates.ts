@@ -3,6 +3,10 @@ import { remembered } from './remembered.ts';
 /** A calendar day as `YYYY-MM-DD`. Never a `Date`, which would move it across time zones. */
 export type Day = string;
 
+export const dayMilliseconds = 86_400_000;
+
+export const dayNames = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+
 /** A local day and a 24-hour `HHMM` time, as envelopes carry them. */
 export interface Stamp {
   day: Day;
@@ -47,6 +51,6 @@ export const stampOf = (moment: Date): Stamp => ({
 });
 
 export const daysAfter = (day: Day, days: number): Day =>
-  new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
+  new Date(Date.parse(day) + days * dayMilliseconds).toISOString().slice(0, 10);
 
-export const daysBetween = (first: Day, last: Day): number => (Date.parse(last) - Date.parse(first)) / 86_400_000;
+export const daysBetween = (first: Day, last: Day): number => (Date.parse(last) - Date.parse(first)) / dayMilliseconds;

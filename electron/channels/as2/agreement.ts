@@ -2,6 +2,7 @@ import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { as2Messages } from '../../../shared/messages/as2.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import type { As2Endpoint, As2Settings } from '../../../shared/partners/channels/as2.ts';
+import { dayMilliseconds } from '../../../shared/values/dates.ts';
 import { Refused, type Surroundings } from '../channel.ts';
 import type { Identity } from './cms/content.ts';
 
@@ -16,7 +17,6 @@ export interface Agreement extends As2Endpoint {
 }
 
 const warningDays = 30;
-const dayMilliseconds = 86_400_000;
 
 function dateFindings(name: string, role: string, { validFromDate, validToDate }: X509Certificate): Finding[] {
   const dayOf = (date: Date) => date.toISOString().slice(0, 10);

@@ -6,14 +6,12 @@ import { previewPurge, purgeExpired, retentionOf, saveRetention } from '../../se
 import { makeSupportBundle } from '../../services/audit/support-bundle.ts';
 import { verifyAudit } from '../../services/audit/verify.ts';
 import { writeWholeFile } from '../../services/reports/write-file.ts';
-import type { Outcome, Workspace } from '../../services/workspace.ts';
+import type { Workspace } from '../../services/workspace.ts';
 import { onData } from '../data.ts';
-import { outcomeReport } from '../report.ts';
+import { outcomeReport, wholeOutcomeReport } from '../report.ts';
 import { column, momentColumn, table } from '../table.ts';
 
 type Filters = Omit<AuditQuery, 'limit'>;
-
-const reportOf = ({ notice, findings, ...fields }: Outcome) => outcomeReport({ notice, findings }, fields);
 
 async function saved(workspace: Workspace, path: string, { bytes }: { bytes: Uint8Array }) {
   await writeWholeFile(workspace, path, bytes);
@@ -42,15 +40,17 @@ export const exportLog = onData<Filters & { out: string }>(async (workspace, _, 
   saved(workspace, options.out, await exportAudit(workspace, options)),
 );
 
-export const verify = onData<{ head?: string }>((workspace, _, options) => reportOf(verifyAudit(workspace, options)));
+export const verify = onData<{ head?: string }>((workspace, _, options) =>
+  wholeOutcomeReport(verifyAudit(workspace, options)),
+);
 
 export const retention = onData((workspace, [years]) => {
-  if (years === '') return reportOf(retentionOf(workspace));
-  return reportOf(saveRetention(workspace, { years: years.toLowerCase() === 'forever' ? '' : years }));
+  if (years === '') return wholeOutcomeReport(retentionOf(workspace));
+  return wholeOutcomeReport(saveRetention(workspace, { years: years.toLowerCase() === 'forever' ? '' : years }));
 });
 
 export const purge = onData<{ confirm?: string }>((workspace, _, { confirm }) =>
-  reportOf(confirm === undefined ? previewPurge(workspace) : purgeExpired(workspace, { code: confirm })),
+  wholeOutcomeReport(confirm === undefined ? previewPurge(workspace) : purgeExpired(workspace, { code: confirm })),
 );
 
 export const supportBundle = onData<{ out: string }>(async (workspace, _, { out }) =>

@@ -4,16 +4,13 @@ import { displayDay } from '../../../shared/values/dates.ts';
 import { listCodeLists, searchCodes } from '../../services/code-lists/list.ts';
 import type { TypedPeriod } from '../../services/code-lists/period.ts';
 import { importCodeList, redateCodeList, removeCodeList } from '../../services/code-lists/save.ts';
-import type { Outcome } from '../../services/workspace.ts';
 import { onData } from '../data.ts';
 import { wholeFile } from '../files.ts';
-import { outcomeReport } from '../report.ts';
+import { wholeOutcomeReport } from '../report.ts';
 import { column, table } from '../table.ts';
 
-const reportOf = ({ notice, findings, ...fields }: Outcome) => outcomeReport({ notice, findings }, fields);
-
 export const importList = onData<TypedPeriod & { kind?: ListKind }>((workspace, [path], { kind, from, to }) =>
-  reportOf(importCodeList(workspace, { name: basename(path), bytes: wholeFile(path), kind, from, to })),
+  wholeOutcomeReport(importCodeList(workspace, { name: basename(path), bytes: wholeFile(path), kind, from, to })),
 );
 
 export const list = onData((workspace) => {
@@ -49,7 +46,7 @@ export const search = onData((workspace, [id, ...words]) => {
 });
 
 export const redate = onData<TypedPeriod>((workspace, [id], { from, to }) =>
-  reportOf(redateCodeList(workspace, { id: Number(id), from, to })),
+  wholeOutcomeReport(redateCodeList(workspace, { id: Number(id), from, to })),
 );
 
-export const remove = onData((workspace, [id]) => reportOf(removeCodeList(workspace, { id: Number(id) })));
+export const remove = onData((workspace, [id]) => wholeOutcomeReport(removeCodeList(workspace, { id: Number(id) })));

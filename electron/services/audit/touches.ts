@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { joinedSpans, type Span, type ThingId, type ThingKind } from '../../../shared/audit/entry.ts';
+import { dayMilliseconds } from '../../../shared/values/dates.ts';
 import type { Store } from '../../store/store.ts';
 import { now, type Workspace } from '../workspace.ts';
 import { appendSpans, type Deed } from './chain.ts';
@@ -104,7 +105,7 @@ function isAlive(pid: number): boolean {
 }
 
 /** The system gives a process's number to another in time, so a run that is this old has ended in any case. */
-const longestRunMilliseconds = 86_400_000;
+const longestRunMilliseconds = dayMilliseconds;
 
 export function enterInterrupted(store: Store): void {
   for (const run of store.all<Run>('SELECT * FROM audit_runs')) {

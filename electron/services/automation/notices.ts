@@ -1,5 +1,6 @@
 import { automationMessages } from '../../../shared/messages/automation.ts';
 import type { Message } from '../../../shared/messages/catalogue.ts';
+import { dayMilliseconds } from '../../../shared/values/dates.ts';
 import { type Json, parsed } from '../../store/store.ts';
 import { type Outcome, outcomeOf, type Workspace } from '../workspace.ts';
 
@@ -17,7 +18,7 @@ interface Row {
   problem: Json<Message> | null;
 }
 
-const keptMilliseconds = 90 * 86_400_000;
+const keptMilliseconds = 90 * dayMilliseconds;
 
 /** Newest first. */
 export const listNotices = ({ store }: Workspace, { state }: { state?: NoticeState } = {}) =>

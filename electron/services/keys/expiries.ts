@@ -1,12 +1,12 @@
 import { type KeyKind, keyKindWords } from '../../../shared/keys/kinds.ts';
 import type { Message } from '../../../shared/messages/catalogue.ts';
 import { keyRingMessages } from '../../../shared/messages/keys.ts';
-import type { Day } from '../../../shared/values/dates.ts';
+import { type Day, dayMilliseconds } from '../../../shared/values/dates.ts';
 import type { Workspace } from '../workspace.ts';
 import { allEntries, type Entry } from './ring.ts';
 import { partnersUsing } from './users.ts';
 
-const warningMilliseconds = 30 * 86_400_000;
+const warningMilliseconds = 30 * dayMilliseconds;
 
 export interface Expiry {
   name: string;

@@ -2,6 +2,7 @@
 import * as pgp from 'openpgp';
 import { keyRingMessages } from '../../../shared/messages/keys.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
+import { dayMilliseconds } from '../../../shared/values/dates.ts';
 import { limits, MEGABYTE } from '../../../shared/x12/limits.ts';
 import type { NamedBytes } from '../../channels/channel.ts';
 import { reasonOf } from '../../store/system-error.ts';
@@ -65,7 +66,7 @@ const idOf = (id: pgp.KeyID) => id.toHex().toUpperCase();
 const hiddenRecipient = /^0+$/;
 
 // The partner's clock may be ahead of ours.
-const latestSigning = () => new Date(Date.now() + 86_400_000);
+const latestSigning = () => new Date(Date.now() + dayMilliseconds);
 
 type Opened = pgp.VerifyMessageResult<Uint8Array>;
 

@@ -2,6 +2,7 @@ import type { Message } from '../../../shared/messages/catalogue.ts';
 import type { Problem } from '../../../shared/messages/problem.ts';
 import { queueMessages } from '../../../shared/messages/queue.ts';
 import type { CompletionCode } from '../../../shared/transfers/states.ts';
+import { dayMilliseconds } from '../../../shared/values/dates.ts';
 import { type Delivery, InDoubt, Refused } from '../../channels/channel.ts';
 import type { Cell } from '../../store/store.ts';
 import { now, type Workspace } from '../workspace.ts';
@@ -62,6 +63,6 @@ export function forgetEmptyCollections({ store }: Workspace, partnerId: string):
     `DELETE FROM connections WHERE partner_id = ? AND direction = 'collect'
        AND NOT EXISTS (SELECT 1 FROM attempts WHERE connection = connections.id AND (name IS NOT NULL OR started_at > ?))`,
     partnerId,
-    new Date(Date.now() - emptyCollectionDays * 86_400_000).toISOString(),
+    new Date(Date.now() - emptyCollectionDays * dayMilliseconds).toISOString(),
   );
 }

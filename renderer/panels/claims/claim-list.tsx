@@ -23,7 +23,7 @@ import { describeSearch, searchCommand } from './search.tsx';
 import { claimViews, type ClaimView } from './views.ts';
 
 /** A claim that is being corrected or voided keeps what it was paid. */
-export const isAdjudicated = ({ status, paid }: Claim) => paid !== 0 || ['paid', 'denied', 'reversed'].includes(status);
+const isAdjudicated = ({ status, paid }: Claim) => paid !== 0 || ['paid', 'denied', 'reversed'].includes(status);
 
 /** What stands in the claim's way, or else what is left to collect. */
 function noteOf({ status, findings, reasons, patientBalance, deniedAmount }: Claim): string {

@@ -29,7 +29,7 @@ export function withLookUp(type: ClaimType, field: FormField): FormField {
 }
 
 /** The id of the field that finds a patient. It is no part of the record. */
-export const FINDER = 'find_patient';
+const FINDER = 'find_patient';
 
 const finderField = (type: ClaimType): FormField => ({
   id: FINDER,

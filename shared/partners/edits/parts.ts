@@ -1,7 +1,5 @@
-import { dayOfX12 } from '../../values/dates.ts';
+import { dayMilliseconds, dayOfX12 } from '../../values/dates.ts';
 import { COMPONENT } from '../../x12/tree.ts';
-
-const DAY_IN_MS = 86_400_000;
 
 const start = (value = '') => (dayOfX12(value.slice(0, 8)) ? value.slice(0, 8) : '');
 const end = (value: string) => start(value.split('-').at(-1));
@@ -11,7 +9,8 @@ const timeOf = (day: string) => Date.parse(dayOfX12(day) ?? '');
 const parts: Record<string, (value: string, length: number) => string> = {
   start: (value) => start(value),
   end,
-  days: (value) => (start(value) && end(value) ? String((timeOf(end(value)) - timeOf(start(value))) / DAY_IN_MS) : ''),
+  days: (value) =>
+    start(value) && end(value) ? String((timeOf(end(value)) - timeOf(start(value))) / dayMilliseconds) : '',
   time: (value) => (/^(\d{8})?\d{4}$/.test(value) ? value.slice(-4) : ''),
   length: (value) => String(value.length),
   count: (value) => String(value.split(COMPONENT).filter(Boolean).length),

@@ -1,3 +1,5 @@
+import { dayMilliseconds } from '../../values/dates.ts';
+
 /** What a cell's format says of its number. `digits` is a fixed count of them, as in a ZIP code's `00000`. */
 export interface NumberFormat {
   kind?: 'date' | 'scientific';
@@ -22,12 +24,10 @@ export function numberFormat(id: number, code: string | undefined): NumberFormat
   return /^[0 -]+$/.test(symbols) ? { digits: symbols.replace(/[ -]/g, '').length } : {};
 }
 
-const DAY = 86_400_000;
-
 /** A day, with its time if it has one; or a time alone. */
 function momentOf(serial: number, countsFrom1904: boolean): string | undefined {
   const start = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  const moment = new Date(start + Math.round((serial * DAY) / 1000) * 1000);
+  const moment = new Date(start + Math.round((serial * dayMilliseconds) / 1000) * 1000);
   if (serial < 0 || !(moment.getUTCFullYear() < 10_000)) return undefined;
   const [day, time] = [moment.toISOString().slice(0, 10), moment.toISOString().slice(11, 16)];
   if (serial < 1) return time;

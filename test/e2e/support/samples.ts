@@ -56,7 +56,7 @@ export const serviceLine = {
 
 export const validNpi = '1987654328';
 
-export const profileWith = (changes) => ({ ...JSON.parse(caseText('partner.json')), ...changes });
+const profileWith = (changes) => ({ ...JSON.parse(caseText('partner.json')), ...changes });
 
 export function folderProfile(folder, changes) {
   const channel = { type: 'folder', uploadDir: join(folder, 'out'), downloadDir: join(folder, 'in') };
