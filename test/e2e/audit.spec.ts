@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import { caseBytes } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 
-test('an administrator reads, checks and saves the audit log', async ({ page, api, folder, view, keys, mouse }) => {
+test('an administrator reads, checks and saves the audit log', async ({ page, setUpTo, api, view, keys, mouse }) => {
   const markup = '<img src=x onerror=alert(1)>';
-  await api('partners', { profile: folderProfile(folder) });
+  await setUpTo('partner');
   await api(`files?partnerId=ACME&name=${encodeURIComponent(`../${markup}.csv`)}`, caseBytes('claims.csv'));
   await api('partners/ACME/build');
   await view.open();

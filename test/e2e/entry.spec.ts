@@ -3,8 +3,15 @@ import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
 import { folderProfile, sftpProfile } from './support/samples.ts';
 
-test("a returning patient's one-line claim takes under 40 keystrokes", async ({ page, folder, api, view, keys }) => {
-  await api('partners', { profile: folderProfile(folder) });
+test("a returning patient's one-line claim takes under 40 keystrokes", async ({
+  page,
+  folder,
+  setUpTo,
+  api,
+  view,
+  keys,
+}) => {
+  await setUpTo('partner');
   await api('partners', { profile: folderProfile(folder, { id: 'OTHER', name: 'Other Clearinghouse' }) });
   await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
   await view.open();
@@ -130,14 +137,12 @@ test('a claim of each type is keyed, fixed and sent', async ({ page, api, payer,
 
 test('reference files are kept by hand, and fill claims and inquiries', async ({
   page,
-  folder,
-  api,
+  setUpTo,
   view,
   keys,
   mouse,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
+  await setUpTo('claims');
   await view.open();
 
   await keys.command('=7', 'Patients');

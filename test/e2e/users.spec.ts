@@ -1,8 +1,6 @@
-import { caseBytes } from '../support/files.ts';
 import { keyboardOf, mouseOf } from './support/clerk.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
-import { folderProfile } from './support/samples.ts';
 import { viewOf } from './support/view.ts';
 
 const password = 'three unrelated words';
@@ -23,11 +21,9 @@ test('two people sign in; one is refused, locked out, and told of the other’s 
   page,
   browser,
   address,
-  folder,
-  api,
+  setUpTo,
 }) => {
-  await api('partners', { profile: folderProfile(folder) });
-  await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
+  await setUpTo('claims');
 
   const ada = await windowOn(page, address);
   await ada.keys.command('=0.6', 'Users');
