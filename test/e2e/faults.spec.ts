@@ -103,6 +103,7 @@ test('a production batch goes only when confirmed, and can be undone until then'
   await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
   await api('partners/ACME/build');
   await view.open();
+  await expect(view.panel.getByRole('button', { name: '! No backup to another drive' })).toBeVisible();
   await expect(page.getByRole('banner')).toContainText('PROD');
 
   await mouse.goTo('Batches', 'Batches and transfers');

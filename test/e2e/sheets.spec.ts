@@ -51,7 +51,7 @@ test('a clerk maps headings, fixes a cell, forgets a heading and saves a templat
   await keys.choose('IMPORT', sheet);
   await view.says('already here');
 
-  await mouse.click('Spreadsheets', 'Spreadsheets');
+  await mouse.click('Sheets', 'Spreadsheets');
   await expect(view.firstCells).toHaveText(['Owed', 'Wing']);
   await inspect(page, 'spreadsheets');
   await mouse.act('Wing', 'Forget');
