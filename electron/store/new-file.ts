@@ -37,7 +37,7 @@ async function giveName(aside: string, path: string): Promise<boolean> {
 }
 
 /** Makes a new name last through a power cut. */
-export function flushFolder(folder: string): void {
+function flushFolder(folder: string): void {
   let handle: number | undefined;
   try {
     fsyncSync((handle = openSync(folder, 'r')));

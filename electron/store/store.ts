@@ -4,8 +4,6 @@ import { databaseFile, explainFolderError, isBusy, openEncrypted } from './datab
 import { migrate, versionOf } from './migrate.ts';
 import { migrations } from './migrations/index.ts';
 
-export { explainStoreError, isBusy } from './database.ts';
-
 export type Cell = string | number | Uint8Array | null | undefined;
 
 /** JSON text in a column, remembering what it parses to. */

@@ -4,7 +4,7 @@ import { billingFields } from './catalogue/providers.ts';
 import { claimKinds } from './kinds.ts';
 
 /** The professional claim's, which inquiries and the office's defaults borrow. */
-export const { pages: claimPages, fields: claimFields, lineFields, defaults: standardDefaults } = claimKinds['837P'];
+export const { fields: claimFields, lineFields, defaults: standardDefaults } = claimKinds['837P'];
 
 const officeDefaultIds = [...billingFields, { id: 'place_of_service' }, ...consentFields].map(({ id }) => id);
 

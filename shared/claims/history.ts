@@ -4,8 +4,6 @@ import { pendedOutcomes } from '../guides/codes/index.ts';
 import { type Day, displayDay } from '../values/dates.ts';
 import { type Cents, displayAmount } from '../values/money.ts';
 
-export type { StatusReport };
-
 /** What one 835 says about a claim. */
 export interface Adjudication {
   kind: 'adjudicated';

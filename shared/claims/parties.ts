@@ -33,7 +33,7 @@ export function correspondents(claim: ClaimTree, profile: Profile, type: Transac
   return { payer, submitter: ['NM1', '41', '2', name, '', '', '', '', '46', id], changes };
 }
 
-export const servicePeriod = (first: Day, last: Day): Segment =>
+const servicePeriod = (first: Day, last: Day): Segment =>
   first === last ? ['DTP', '472', 'D8', x12Day(first)] : ['DTP', '472', 'RD8', `${x12Day(first)}-${x12Day(last)}`];
 
 /** The REFs and the DTP by which a payer finds the claim. A predetermination has no date. */

@@ -16,7 +16,7 @@ import { currentDay, tidyValue } from './binding/codecs.ts';
 import { type ClaimTree, type ClaimType, type FieldValues } from './claim.ts';
 import { claimKinds } from './kinds.ts';
 
-export interface SheetClaim {
+interface SheetClaim {
   /** Made each time it is read: the trees of a large sheet would not fit in memory together. */
   readonly tree: ClaimTree;
   /** The claim's first row. */

@@ -109,7 +109,7 @@ function checkProcedure({ loop, days }: DatedLine, lists: CodeLists, report: Rep
 }
 
 /** Checks the codes in loop 2300 of a professional, institutional or dental claim. */
-export function checkListedCodes(claim: Loop, lists: CodeLists, report: Report): void {
+function checkListedCodes(claim: Loop, lists: CodeLists, report: Report): void {
   const lines = datedLines(claim);
   checkDiagnoses(claim, lines, lists, report);
   for (const line of lines) checkProcedure(line, lists, report);

@@ -1,6 +1,6 @@
 import type { AuditAction, Thing } from '../../../shared/audit/entry.ts';
 import { problemOf } from '../../../shared/messages/problem.ts';
-import { explainStoreError } from '../../store/store.ts';
+import { explainStoreError } from '../../store/database.ts';
 import type { Workspace } from '../workspace.ts';
 import { append, faultOf } from './chain.ts';
 import { appendOrLeave, enterLeftViews } from './left-views.ts';

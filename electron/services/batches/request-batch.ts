@@ -11,7 +11,7 @@ import type { PlannedFile } from './plan.ts';
 import { type BatchItem, queueBatch } from './queueing.ts';
 import type { RequestTableName } from './requests.ts';
 
-export interface PreparedRequest {
+interface PreparedRequest {
   request: Request;
   item: Omit<BatchItem, 'id' | 'charged'>;
   /** What to call it in a message. */
