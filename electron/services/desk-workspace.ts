@@ -2,6 +2,7 @@ import { Problem } from '../../shared/messages/problem.ts';
 import { vaultMessages } from '../../shared/messages/vault.ts';
 import type { User } from '../../shared/users/roles.ts';
 import { writeBacklog } from './audit/backlog.ts';
+import { keepListedCopy } from './claims/finder/keep.ts';
 import { cancellableJobs } from './jobs/cancelling.ts';
 import type { Errand } from './jobs/errands.ts';
 import type { JobInput, JobName, JobResult } from './jobs/jobs.ts';
@@ -50,6 +51,8 @@ export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool,
   const base = openWorkspace(folder, (text) => tell({ type: 'progress', text }), { key });
   let isOpen = true;
 
+  const listedCopy = keepListedCopy(base.store);
+
   // Watching the database itself catches our own workers and other processes alike.
   let seenVersion = base.store.dataVersion();
   const tellOfChanges = () => {
@@ -57,6 +60,8 @@ export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool,
     const version = base.store.dataVersion();
     if (version !== seenVersion) tell({ type: 'changed' });
     seenVersion = version;
+    // Unattended work lists no claims, and is spared the memory.
+    if (listeners.size > 0) listedCopy.catchUp();
   };
   const watch = setInterval(tellOfChanges, watchMilliseconds).unref();
 
@@ -83,6 +88,7 @@ export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool,
   const close = () => {
     isOpen = false;
     clearInterval(watch);
+    listedCopy.stop();
     writeBacklog(base);
     base.store.close();
   };

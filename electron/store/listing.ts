@@ -1,5 +1,5 @@
 import type { ListQuery, Page } from '../../shared/values/list.ts';
-import type { Cell, Store } from './store.ts';
+import { type Cell, type Json, parsed, type Store } from './store.ts';
 
 export interface Listing<Row> {
   from: string;
@@ -9,11 +9,15 @@ export interface Listing<Row> {
   searched: readonly string[];
   /** The order when none is asked for, and among equals. */
   order: string;
-  /** For a large table with an index for each order: the condition that those indexes share. */
-  indexedWhere?: string;
-  /** Stands for `from` in the count, to name the index that SQLite would not choose. */
-  countedFrom?: string;
+  /** Equals follow the direction of the sort. */
+  reverses?: boolean;
+  /** For large rows: the unique number by which a page is chosen, so that only that page's rows are read. */
+  key?: string;
+  /** Stands for `from` while counting and choosing, to name the index that SQLite would not choose. */
+  foundIn?: string;
 }
+
+export type KeyedListing<Row> = Listing<Row> & { key: string };
 
 /** A piece of a WHERE clause and its values. It is left out when one of them is undefined. */
 export type Condition = readonly [sql: string, ...values: Cell[]];
@@ -38,35 +42,67 @@ export const likeText = (word: string): string => `%${word.replace(/[\\%_]/g, '\
 const wordConditions = (searched: readonly string[], filter?: string): Condition[] =>
   wordsOf(filter).map((word) => [isLike(`concat_ws(' ', ${searched.join()})`), likeText(word)]);
 
-/** Text is ordered whatever its case. Equals follow the same direction, so that one index gives the whole order. */
-function orderOf<Row>({ columns, order, indexedWhere }: Listing<Row>, { sort, descending }: ListQuery): string {
+/** Text is ordered whatever its case. */
+function orderOf<Row>({ columns, order, reverses }: Listing<Row>, { sort, descending }: ListQuery): string {
   const sorted = Object.entries<string>(columns).find(([name]) => name === sort)?.[1];
   if (!sorted) return order;
   const direction = descending ? 'DESC' : 'ASC';
-  return `(${sorted}) COLLATE NOCASE ${direction}, ${order} ${indexedWhere ? direction : ''}`;
+  return `(${sorted}) COLLATE NOCASE ${direction}, ${order} ${reverses ? direction : ''}`;
 }
-
-/** With more rows found than this, a page comes sooner by walking the order's index than by sorting them all. */
-const mostSorted = 20_000;
 
 const selectOf = <Row>({ columns, from }: Listing<Row>) =>
   `SELECT ${Object.entries<string>(columns)
     .map(([name, sql]) => `${sql} AS "${name}"`)
     .join()} FROM ${from}`;
 
-export function pageOf<Row>(store: Store, listing: Listing<Row>, query: ListQuery, ...only: Condition[]): Page<Row> {
-  const conditions = [...only, ...wordConditions(listing.searched, query.filter)].filter(
-    (condition) => !condition.includes(undefined),
+function whereOf<Row>({ searched }: Listing<Row>, filter: string | undefined, only: Condition[]): Condition {
+  const conditions = [...only, ...wordConditions(searched, filter)].filter((each) => !each.includes(undefined));
+  const sql = ['true', ...conditions.map(([each]) => `(${each})`)].join(' AND ');
+  return [`WHERE ${sql}`, ...conditions.flatMap(([, ...cells]) => cells)];
+}
+
+function paged<Row>(select: string, listing: Listing<Row>, query: ListQuery, only: Condition[]): Condition {
+  const [where, ...values] = whereOf(listing, query.filter, only);
+  const sql = `${select} ${where} ORDER BY ${orderOf(listing, query)} LIMIT ? OFFSET ?`;
+  return [sql, ...values, query.limit ?? -1, query.offset ?? 0];
+}
+
+/** Those of one page, in its order. */
+export function keysOf<Row>(store: Store, listing: KeyedListing<Row>, query: ListQuery, ...only: Condition[]) {
+  const select = `SELECT ${listing.key} AS id FROM ${listing.foundIn ?? listing.from}`;
+  return store.all<{ id: number }>(...paged(select, listing, query, only)).map(({ id }) => id);
+}
+
+/** In no order. */
+export function everyKey<Row>(store: Store, listing: KeyedListing<Row>, ...only: Condition[]): number[] {
+  const [where, ...values] = whereOf(listing, undefined, only);
+  const sql = `SELECT json_group_array(${listing.key}) AS keys FROM ${listing.foundIn ?? listing.from} ${where}`;
+  return parsed(store.get<{ keys: Json<number[]> }>(sql, ...values)?.keys ?? '[]');
+}
+
+export const rowsWithKeys = <Row>(store: Store, listing: KeyedListing<Row>, keys: readonly number[]): Row[] =>
+  store.all<Row>(
+    `WITH page (place, wanted) AS (SELECT key, value FROM json_each(?))
+     ${selectOf({ ...listing, from: `page CROSS JOIN ${listing.from}` })} WHERE ${listing.key} = wanted ORDER BY place`,
+    JSON.stringify(keys),
   );
-  // A plus sign keeps SQLite from choosing an index by that condition.
-  const where = (sign = '') =>
-    `WHERE ${[listing.indexedWhere ?? 'true', ...conditions.map(([sql]) => `${sign}(${sql})`)].join(' AND ')}`;
-  const values = conditions.flatMap(([, ...cells]) => cells);
-  const total = store.number(`SELECT count(*) FROM ${listing.countedFrom ?? listing.from} ${where()}`, ...values);
-  if (total === 0) return { total, rows: [] };
-  const walks = listing.indexedWhere !== undefined && total > mostSorted;
-  const sql = `${selectOf(listing)} ${where(walks ? '+' : '')} ORDER BY ${orderOf(listing, query)} LIMIT ? OFFSET ?`;
-  return { total, rows: store.all<Row>(sql, ...values, query.limit ?? -1, query.offset ?? 0) };
+
+/** A page without its total, for which every row may have to be read. */
+export function rowsOf<Row>(store: Store, listing: Listing<Row>, query: ListQuery, ...only: Condition[]): Row[] {
+  const { key, foundIn = listing.from } = listing;
+  if (key === undefined || query.limit === undefined) {
+    return store.all<Row>(...paged(selectOf({ ...listing, from: foundIn }), listing, query, only));
+  }
+  return rowsWithKeys(store, { ...listing, key }, keysOf(store, { ...listing, key }, query, ...only));
+}
+
+export function pageOf<Row>(store: Store, listing: Listing<Row>, query: ListQuery, ...only: Condition[]): Page<Row> {
+  const { offset = 0, limit = Infinity } = query;
+  const rows = rowsOf(store, listing, query, ...only);
+  const isLastPage = rows.length < limit && (rows.length > 0 || offset === 0);
+  if (isLastPage) return { total: offset + rows.length, rows };
+  const [where, ...values] = whereOf(listing, query.filter, only);
+  return { total: store.number(`SELECT count(*) FROM ${listing.foundIn ?? listing.from} ${where}`, ...values), rows };
 }
 
 export const rowOf = <Row>(store: Store, listing: Listing<Row>, [sql, ...values]: Condition): Row | undefined =>

@@ -6,6 +6,7 @@ import { type Day, daysAfter } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import { type Condition, type Listing, mapPage, pageOf } from '../../store/listing.ts';
 import { parsed } from '../../store/store.ts';
+import { withClaimId } from '../claims/search.ts';
 import { today, type Workspace } from '../workspace.ts';
 import { spansSql, type StoredEntry } from './chain.ts';
 
@@ -31,28 +32,36 @@ const entries: Listing<Row> = {
   },
   searched: ['actor, action, operation, outcome'],
   order: 'id DESC',
+  key: 'e.id',
 };
 
 /** Days are the office's, and entries are in UTC. */
 const startOf = (day: Day) => new Date(`${day}T00:00:00`).toISOString();
 
-/** A claim is also seen in the payer's decision on it and in its attachments. `claims` is SQL for a list of ids. */
+/**
+ * A claim is also seen in the payer's decision on it and in its attachments. `claims` is SQL for a list of ids.
+ * The plus sign drops the number's type, which would keep the index from bounding the range.
+ */
 const aboutClaims = (claims: string) => `id IN (
   WITH wanted (claim) AS (${claims}), things (thing, number) AS (
     SELECT 'claim', claim FROM wanted
     UNION ALL SELECT 'remitted-claim', id FROM remitted_claims WHERE claim IN wanted
     UNION ALL SELECT 'attachment', id FROM attachments WHERE claim IN wanted)
-  SELECT entry FROM things CROSS JOIN audit_spans ON kind = thing AND first <= number AND last >= number)`;
+  SELECT entry FROM things CROSS JOIN audit_spans
+    ON kind = thing AND first BETWEEN number - 1000 AND +number AND last >= number
+  UNION ALL SELECT entry FROM things CROSS JOIN audit_spans INDEXED BY audit_spans_long
+    ON kind = thing AND last - first > 1000 AND first <= number AND last >= number)`;
 
 function conditionsOf({ claim, ...typed }: AuditQuery): Condition[] {
   const { user, action, from, to, thing } = readAuditFilters(typed);
+  const claimId = claim?.trim() || undefined;
   const spans = 'SELECT entry FROM audit_spans WHERE kind = ?';
   return [
     ['actor = ? COLLATE NOCASE', user],
     ['action = ?', action],
     ['at >= ?', from && startOf(from)],
     ['at < ?', to && startOf(daysAfter(to, 1))],
-    [aboutClaims('SELECT id FROM claims WHERE claim_id = ?'), claim?.trim() || undefined],
+    [aboutClaims(withClaimId), claimId, claimId],
     thing?.id === undefined
       ? [`id IN (${spans})`, thing?.kind]
       : thing.kind === 'claim'

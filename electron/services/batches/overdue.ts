@@ -6,6 +6,7 @@ import type { timingSettings } from '../../../shared/partners/timing.ts';
 import { counted } from '../../../shared/values/words.ts';
 import { profileOf } from '../partners/profiles.ts';
 import { now, type Workspace } from '../workspace.ts';
+import { sentClaimsByBatch } from './sent-claims.ts';
 
 interface Waiting {
   id: number;
@@ -23,9 +24,7 @@ const hourInMilliseconds = 3_600_000;
 /** Counted from the few claims and inquiries that wait, not from the many batches that are done with. */
 const waitingBatches = `
   WITH waiting (batch, unanswered) AS (
-    SELECT e.batch, count(*) FROM claims c CROSS JOIN submissions s ON s.id = c.submission
-      CROSS JOIN batch_sets e ON e.id = s.batch_set
-    WHERE c.status = 'sent' AND c.deleted_at IS NULL GROUP BY 1
+    SELECT value ->> 0, value ->> 1 FROM json_each(?)
     UNION ALL
     SELECT e.batch, count(*) FROM (
       SELECT batch_set FROM inquiries WHERE status = 'sent'
@@ -64,7 +63,10 @@ const awaitedAnswers: Awaited[] = [
 /** The delivered batches whose next answer is late by their partner's own timing, each with what is late. */
 export function overdueBatches(workspace: Workspace): Map<number, Finding> {
   const overdue = new Map<number, Finding>();
-  const byPartner = Map.groupBy(workspace.store.all<Waiting>(waitingBatches), ({ partner }) => partner);
+  const byPartner = Map.groupBy(
+    workspace.store.all<Waiting>(waitingBatches, JSON.stringify(sentClaimsByBatch(workspace.store))),
+    ({ partner }) => partner,
+  );
   for (const [partner, batches] of byPartner) {
     const profile = profileOf(workspace, partner);
     const settings = settingsOf(profile);

@@ -31,7 +31,8 @@ interface Row {
 
 /** It stops once the claim is decided, sent again or asked about again. */
 const needsPerson = `(r.status IN ('${Object.keys(statusRemedies).join(`', '`)}')
-  AND c.submission = r.submission AND +c.status IN ('sent', 'accepted')
+  AND EXISTS (SELECT 1 FROM claims INDEXED BY claims_by_status WHERE status IN ('sent', 'accepted')
+    AND partner_id IN (SELECT id FROM partners) AND id = r.claim AND submission = r.submission AND deleted_at IS NULL)
   AND NOT EXISTS (SELECT 1 FROM status_inquiries WHERE submission = r.submission AND id > r.id))`;
 
 const inquiries: Listing<Row> = {
@@ -88,6 +89,9 @@ export function listStatusInquiries({ store }: Workspace, query: StatusQuery) {
   );
   return withImportedWording(store, mapPage(page, shown));
 }
+
+export const countStatusInquiries = ({ store }: Workspace, view: keyof typeof statusViews): number =>
+  store.number(`SELECT count(*) FROM status_inquiries r WHERE ${statusViews[view]}`);
 
 export const statusInquiryRow = ({ store }: Workspace, id: number) =>
   shown(found(rowOf(store, inquiries, ['r.id = ?', id]), 'status inquiry'));

@@ -1,10 +1,10 @@
 import { listAttachments } from '../attachments/list.ts';
 import type { Workspace } from '../workspace.ts';
-import { listStatusInquiries } from './list.ts';
+import { countStatusInquiries } from './list.ts';
 
 /** For the first panel. */
 export const followUpTallies = (workspace: Workspace) => ({
-  statusAttention: listStatusInquiries(workspace, { view: 'attention', limit: 0 }).total,
-  statusReady: listStatusInquiries(workspace, { view: 'ready', limit: 0 }).total,
+  statusAttention: countStatusInquiries(workspace, 'attention'),
+  statusReady: countStatusInquiries(workspace, 'ready'),
   attachmentsRejected: listAttachments(workspace, { status: 'rejected', limit: 0 }).total,
 });

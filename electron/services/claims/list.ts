@@ -10,12 +10,12 @@ import type { Mode } from '../../../shared/partners/profile.ts';
 import type { Day } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import type { Cents } from '../../../shared/values/money.ts';
-import { type Condition, type Listing, mapPage, pageOf, rowOf } from '../../store/listing.ts';
+import { type Condition, type KeyedListing, type Listing, mapPage, pageOf, rowOf } from '../../store/listing.ts';
 import { type Json, parsed, type Store } from '../../store/store.ts';
 import { withImportedWording } from '../code-lists/wording.ts';
 import { isPassable } from '../secondary/waiting.ts';
 import { found, type Workspace } from '../workspace.ts';
-import { holdingWords, namingPayer } from './words.ts';
+import { isListed, searchClaims } from './search.ts';
 
 interface Row {
   id: number;
@@ -59,14 +59,13 @@ export const isTestOnly = `(c.submission IS NOT NULL AND NOT EXISTS (
     CROSS JOIN transfers r ON r.batch = b.id
   WHERE s.claim = c.id AND b.mode = 'production' AND r.state <> 'cancelled'))`;
 
-const claims: Listing<Row> = {
+const claims: KeyedListing<Row> = {
   from: 'claims c',
   columns: {
     id: 'c.id',
     claimId: 'c.claim_id',
     type: 'c.type',
-    // As its index spells it.
-    partner: `c.partner_id || ''`,
+    partner: 'c.partner_id',
     mode: `CASE WHEN c.status IN ('invalid', 'held', 'ready')
              THEN (SELECT profile ->> 'mode' FROM partners WHERE id = c.partner_id)
              ELSE (SELECT mode FROM submissions s JOIN batch_sets t ON t.id = batch_set JOIN batches b ON b.id = batch
@@ -98,13 +97,12 @@ const claims: Listing<Row> = {
     isTestOnly,
     isDeleted: 'c.deleted_at IS NOT NULL',
   },
-  // Words are looked for by `holdingWords`.
+  // Words are looked for by `searchClaims`.
   searched: [],
   order: 'c.id',
-  indexedWhere: 'c.deleted_at IS NULL',
+  reverses: true,
+  key: 'c.id',
 };
-
-const deletedClaims = { ...claims, indexedWhere: 'c.deleted_at IS NOT NULL' };
 
 const shown = (row: Row) => ({
   ...row,
@@ -129,40 +127,16 @@ export interface ClaimQuery extends ListQuery, ClaimSearch {
   deleted?: boolean;
 }
 
-function conditionsOf(query: ClaimQuery): Condition[] {
-  const statuses = query.status ?? [undefined];
-  return [
-    [`c.status IN (${statuses.map(() => '?').join()})`, ...statuses],
-    ['c.partner_id = ?', query.partner],
-    // A third of all claims may share a type, so any other index is the better one.
-    ['likely(c.type = ?)', query.type],
-    ['c.service_date >= ?', query.from],
-    ['c.service_date <= ?', query.to],
-    ['c.charged >= ?', query.min],
-    ['c.charged <= ?', query.max],
+const searchIn = <Found>(store: Store, listing: KeyedListing<Found>, query: ClaimQuery, ...only: Condition[]) =>
+  searchClaims(store, listing, query, [
     ['c.id IN (SELECT claim FROM submissions JOIN batch_sets t ON t.id = batch_set WHERE batch = ?)', query.batch],
     ['c.id IN (SELECT claim FROM events WHERE file = ?)', query.file],
-    [query.testOnly ? isTestOnly : 'true'],
-    ...namingPayer(query),
-  ];
-}
-
-const listingOf = ({ deleted }: ClaimQuery) => (deleted ? deletedClaims : claims);
-
-function searchIn<Found>(store: Store, listing: Listing<Found>, query: ClaimQuery, ...only: Condition[]) {
-  const { conditions, countedFrom } = holdingWords(store, query);
-  return pageOf(
-    store,
-    { ...listing, countedFrom },
-    { ...query, filter: undefined },
-    ...conditionsOf(query),
-    ...conditions,
+    ...(query.testOnly ? [[isTestOnly] as const] : []),
     ...only,
-  );
-}
+  ]);
 
 export const listClaims = ({ store }: Workspace, query: ClaimQuery) =>
-  withImportedWording(store, mapPage(searchIn<Row>(store, listingOf(query), query), shown));
+  withImportedWording(store, mapPage(searchIn(store, claims, query), shown));
 
 /** The claims that meet the conditions, each with one more amount, given as SQL. */
 export function claimsWithAmount(
@@ -171,9 +145,8 @@ export function claimsWithAmount(
   query: ClaimQuery,
   only: Condition[],
 ) {
-  // Without `indexedWhere`, the index in `from` serves however many claims are found.
-  const listing = { ...claims, from, columns: { ...claims.columns, amount }, indexedWhere: undefined };
-  const page = searchIn<Row & { amount: Cents }>(store, listing, query, ['c.deleted_at IS NULL'], ...only);
+  const listing = { ...claims, foundIn: from, columns: { ...claims.columns, amount } };
+  const page = searchIn<Row & { amount: Cents }>(store, listing, query, ...only);
   return withImportedWording(
     store,
     mapPage(page, (row) => ({ ...shown(row), amount: row.amount })),
@@ -189,7 +162,7 @@ export function claimFields<Name extends keyof Row>(
 ) {
   type Fields = Pick<Row, Name>;
   const columns = Object.fromEntries(names.map((name) => [name, claims.columns[name]])) as Listing<Fields>['columns'];
-  return searchIn<Fields>(store, { ...listingOf(query), columns }, query, ...only).rows;
+  return searchIn<Fields>(store, { ...claims, columns }, query, ...only).rows;
 }
 
 /** The rows that a search finds, oldest first. */
@@ -197,13 +170,13 @@ export const claimIds = (workspace: Workspace, query: ClaimQuery, limit?: number
   claimFields(workspace, { ...query, offset: 0, limit }, ['id']).map(({ id }) => id);
 
 export function claimRow({ store }: Workspace, id: number, { deleted = false } = {}): ClaimRow {
-  const row = rowOf(store, claims, [`c.id = ? AND ${listingOf({ deleted }).indexedWhere}`, id]);
+  const row = rowOf(store, claims, [`c.id = ? AND ${isListed(deleted)}`, id]);
   return withImportedWording(store, shown(found(row, deleted ? 'deleted claim' : 'claim')));
 }
 
 /** Every claim with this id of the office's own, oldest first. */
 export function claimsWithId({ store }: Workspace, claimId: string, deleted = false): [ClaimRow, ...ClaimRow[]] {
-  const [first, ...others] = pageOf(store, listingOf({ deleted }), {}, ['c.claim_id = ?', claimId]).rows;
+  const [first, ...others] = pageOf(store, claims, {}, [isListed(deleted)], ['c.claim_id = ?', claimId]).rows;
   if (!first) throw new Problem(claimMessages.noneWithId({ thing: deleted ? 'deleted claim' : 'claim', claimId }));
   return withImportedWording(store, [shown(first), ...others.map(shown)]);
 }

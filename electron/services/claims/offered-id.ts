@@ -3,6 +3,7 @@ import { profileOf } from '../partners/profiles.ts';
 import type { Workspace } from '../workspace.ts';
 import { claimWithFingerprint, fingerprintOf } from './records.ts';
 import { type ClaimChange, newClaimForm } from './save.ts';
+import { withClaimId } from './search.ts';
 
 /**
  * Clerks who key at the same time are offered the same claim id, so all but the first to save get the next one. The
@@ -10,7 +11,7 @@ import { type ClaimChange, newClaimForm } from './save.ts';
  */
 export function withFreeId(workspace: Workspace, change: ClaimChange): ClaimChange {
   const { form } = change;
-  if (change.stored || !workspace.store.get('SELECT 1 FROM claims WHERE claim_id = ?', form.fields.claim_id)) {
+  if (change.stored || !workspace.store.get(withClaimId, form.fields.claim_id, form.fields.claim_id)) {
     return change;
   }
   const partnerId = profileOf(workspace, change.partnerId).id;

@@ -1,44 +1,38 @@
-import { type Condition, isLike, likeText, wordsOf } from '../../store/listing.ts';
+import { type Condition, isLike, likeText, shownAmount, shownDay, wordsOf } from '../../store/listing.ts';
 import type { Store } from '../../store/store.ts';
 import type { ClaimQuery } from './list.ts';
 
-/** Where each part of a search looks. All of it is also in `c.words`. */
-const places = [
-  ['name', 'c.patient'],
-  ['id', `concat_ws(' ', c.claim_id, c.member_id, c.payer_claim_id)`],
-  ['filter', 'c.words'],
-] as const;
+export const wordPlaces = {
+  ids: `concat_ws(' ', c.claim_id, c.member_id, c.payer_claim_id)`,
+  patient: 'c.patient',
+  payerName: 'c.payer_name',
+  partner: 'c.partner_id',
+  status: 'c.status',
+  serviceDate: shownDay('c.service_date'),
+  charged: shownAmount('c.charged'),
+};
 
-const patternsOf = (text: string | undefined) => wordsOf(text?.replace(/,(?!\d)/g, ' ')).map(likeText);
+type Place = keyof typeof wordPlaces;
 
-const byWords = 'claims c INDEXED BY claims_by_words';
+/** Where each part of a search looks. */
+const searched: [part: 'name' | 'id' | 'payer' | 'filter', places: Place[]][] = [
+  ['name', ['patient']],
+  ['id', ['ids']],
+  ['payer', ['payerName']],
+  ['filter', Object.keys(wordPlaces) as Place[]],
+];
 
-/** More rows than this are quicker to find again than to name. */
-const mostNamed = 100_000;
-
-/**
- * The claims that hold all the words, each in its place. The narrow index of words is read once, and the claims that fit
- * are named by row. When they are too many, `countedFrom` makes the count read that index again, and not the table.
- */
-export function holdingWords(store: Store, query: ClaimQuery): { conditions: Condition[]; countedFrom?: string } {
-  const tests = places.flatMap(([part, place]) =>
-    patternsOf(query[part]).flatMap((pattern) => [...new Set(['c.words', place])].map((text) => ({ text, pattern }))),
+/** A claim is found if each word is in one of its places. */
+export const searchedWords = (query: ClaimQuery) =>
+  searched.flatMap(([part, places]) =>
+    wordsOf(query[part]?.replace(/,(?!\d)/g, ' ')).map((word) => ({ word, places })),
   );
-  if (tests.length === 0) return { conditions: [] };
-  const sql = tests.map(({ text }) => isLike(text)).join(' AND ');
-  const patterns = tests.map(({ pattern }) => pattern);
-  if (query.deleted) return { conditions: [[sql, ...patterns]] };
 
-  const fitting = store.get<{ count: number; ids: string }>(
-    `SELECT count(*) AS count, json_group_array(id) AS ids
-     FROM (SELECT id FROM ${byWords} WHERE deleted_at IS NULL AND ${sql} LIMIT ?)`,
-    ...patterns,
-    mostNamed,
-  );
-  return fitting && fitting.count < mostNamed
-    ? { conditions: [['c.id IN (SELECT value FROM json_each(?))', fitting.ids]] }
-    : { conditions: [[sql, ...patterns]], countedFrom: byWords };
-}
+export const holdingWords = (query: ClaimQuery): Condition[] =>
+  searchedWords(query).map(({ word, places }) => [
+    places.map((place) => isLike(wordPlaces[place])).join(' OR '),
+    ...places.map(() => likeText(word)),
+  ]);
 
 /** Payers are few, so their index is stepped through a name at a time. */
 const payers = `WITH RECURSIVE payers (name) AS (
@@ -49,9 +43,3 @@ const payers = `WITH RECURSIVE payers (name) AS (
 /** In order, starting with the empty name. */
 export const payerNames = (store: Store): string[] =>
   store.all<{ name: string }>(`${payers} SELECT name FROM payers WHERE name IS NOT NULL`).map(({ name }) => name);
-
-export const namingPayer = ({ payer, deleted }: ClaimQuery): Condition[] =>
-  patternsOf(payer).map((pattern) => [
-    deleted ? isLike('c.payer_name') : `c.payer_name IN (${payers} SELECT name FROM payers WHERE ${isLike('name')})`,
-    pattern,
-  ]);

@@ -3,7 +3,7 @@ import type { Coverage } from '../../../shared/inquiries/coverage.ts';
 import type { Finding } from '../../../shared/messages/finding.ts';
 import type { Day } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
-import { type Listing, mapPage, pageOf, rowOf, shownDay } from '../../store/listing.ts';
+import { type Listing, mapPage, pageOf, rowOf } from '../../store/listing.ts';
 import { type Json, parsed } from '../../store/store.ts';
 import { found, type Workspace } from '../workspace.ts';
 
@@ -61,8 +61,10 @@ const inquiries: Listing<Row> = {
     fields: 'fields',
     coverages: 'coverages',
   },
-  searched: ['patient, member_id, payer_name, partner_id, status', shownDay('service_date')],
+  searched: ['words'],
   order: 'i.id DESC',
+  key: 'i.id',
+  foundIn: 'inquiries i INDEXED BY inquiries_listed',
 };
 
 const shown = (row: Row) => ({

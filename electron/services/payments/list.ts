@@ -50,6 +50,7 @@ const payments: Listing<Row> = {
   },
   searched: ['p.trace, p.payer, p.payee, p.method, f.partner_id', shownDay('p.date'), shownAmount('p.amount')],
   order: 'p.date DESC, p.trace DESC, p.id DESC',
+  key: 'p.id',
 };
 
 const shown = (row: Row) => ({ ...row, balanced: row.balanced === 1, isKeyed: row.isKeyed === 1 });

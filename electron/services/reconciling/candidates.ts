@@ -3,6 +3,7 @@ import type { ClaimStatus } from '../../../shared/claims/status.ts';
 import type { Day } from '../../../shared/values/dates.ts';
 import type { Cents } from '../../../shared/values/money.ts';
 import { listedName } from '../../../shared/values/words.ts';
+import { listed } from '../../store/store.ts';
 import { claimIds } from '../claims/list.ts';
 import type { Workspace } from '../workspace.ts';
 import { keptAnswer } from './answers.ts';
@@ -67,25 +68,47 @@ function differencesOf(mention: Mention, claim: Row, shared: string[]): string[]
   ].flatMap((words) => words || []);
 }
 
+/** An id that is only much like another is in no index, and an answer is seldom about a very old claim. */
+const latestCompared = 5000;
+
+/** The latest claims, and any other with a clue that is worth enough alone or with one more. */
+function worthWeighing(workspace: Workspace, mention: Mention): number[] {
+  const { claimId, payerClaimId, memberId, patient, serviceDate, charged } = mention;
+  const indexed = workspace.store.all<{ id: number }>(
+    `SELECT id FROM claims WHERE deleted_at IS NULL AND id > (SELECT max(id) FROM claims) - ${latestCompared}
+     ${['claim_id', 'payer_claim_id', 'patient'].map((column) => `UNION SELECT id FROM claims WHERE ${column} = ? AND deleted_at IS NULL`).join(' ')}`,
+    claimId,
+    payerClaimId,
+    listedName(patient),
+  );
+  const charge = charged ? { min: Math.abs(charged), max: Math.abs(charged) } : undefined;
+  const searches = [
+    memberId && { id: memberId },
+    serviceDate && { from: serviceDate, to: serviceDate },
+    charge && patient.lastName && { ...charge, name: patient.lastName },
+  ];
+  const found = searches.flatMap((query) =>
+    query ? claimIds(workspace, { ...query, sort: 'id', descending: true }, latestCompared) : [],
+  );
+  return [...indexed.map(({ id }) => id), ...found];
+}
+
 /** The claims that an answer may mean, likeliest first; with `search`, any claim that holds those words. */
 export function candidatesFor(workspace: Workspace, id: number, search = '') {
   const { mention } = keptAnswer(workspace, id);
   if (!mention) return [];
-  const [condition, value] = search.trim()
-    ? [
-        'c.id IN (SELECT value FROM json_each(?))',
-        JSON.stringify(claimIds(workspace, { filter: search }, mostSearched)),
-      ]
-    : [`${weight} >= ?`, leastWeight];
+  const isSearch = search.trim() !== '';
+  const weighed = isSearch ? claimIds(workspace, { filter: search }, mostSearched) : worthWeighing(workspace, mention);
   const rows = workspace.store.all<Row>(
     `WITH said (claimId, payerClaimId, memberId, patient, lastName, serviceDate, charged) AS (VALUES (?, ?, ?, ?, ?, ?, ?))
      SELECT c.id, c.claim_id AS claimId, c.patient, c.member_id AS memberId, c.payer_name AS payerName,
             c.service_date AS serviceDate, c.charged, c.status, concat(${met.join()}) AS clues
-     FROM said CROSS JOIN claims c WHERE c.deleted_at IS NULL AND ${condition}
+     FROM said CROSS JOIN claims c WHERE c.id IN ${listed} AND ${weight} >= ?
      ORDER BY ${weight} DESC, c.id DESC LIMIT ?`,
     ...saidIn(mention),
-    value,
-    search.trim() ? mostSearched : mostSuggested,
+    JSON.stringify(weighed),
+    isSearch ? 0 : leastWeight,
+    isSearch ? mostSearched : mostSuggested,
   );
   return rows.map((row) => {
     const { clues: digits, ...claim } = row;

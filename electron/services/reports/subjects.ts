@@ -1,5 +1,7 @@
+import { type ClaimStatus, claimStatuses } from '../../../shared/claims/status.ts';
 import type { Subject } from '../../../shared/reports/request.ts';
-import { type Listing, pageOf, shownAmount, shownDay } from '../../store/listing.ts';
+import { type Listing, pageOf, rowsOf, rowsWithKeys, shownAmount, shownDay } from '../../store/listing.ts';
+import { claimIds } from '../claims/list.ts';
 import type { Workspace } from '../workspace.ts';
 
 interface Choice {
@@ -47,15 +49,17 @@ const listings: Record<Subject, Listing<Choice>> = {
 const mostOffered = 50;
 
 /** The claims that a report has something to say about. */
-const claimsFor = new Map([
-  ['appeal', `status IN ('paid', 'denied', 'reversed', 'closed')`],
-  ['timely-filing', `status NOT IN ('invalid', 'held', 'ready')`],
+const claimsFor = new Map<string, ClaimStatus[]>([
+  ['appeal', ['paid', 'denied', 'reversed', 'closed']],
+  ['timely-filing', claimStatuses.filter((status) => !['invalid', 'held', 'ready'].includes(status))],
 ]);
 
 /** The newest that hold the words. */
-export function findSubjects({ store }: Workspace, subject: Subject, filter?: string, report = ''): Choice[] {
-  const suitable = subject === 'claim' ? claimsFor.get(report) : undefined;
-  return pageOf(store, listings[subject], { filter, limit: mostOffered }, [suitable ?? 'TRUE']).rows;
+export function findSubjects(workspace: Workspace, subject: Subject, filter?: string, report = ''): Choice[] {
+  const [{ store }, listing] = [workspace, listings[subject]];
+  if (subject !== 'claim') return rowsOf(store, listing, { filter, limit: mostOffered });
+  const ids = claimIds(workspace, { filter, status: claimsFor.get(report), sort: 'id', descending: true }, mostOffered);
+  return rowsWithKeys(store, { ...listing, key: 'id' }, ids);
 }
 
 export const subjectsNamed = ({ store }: Workspace, subject: Subject, code: string): Choice[] =>

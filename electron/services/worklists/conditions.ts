@@ -23,7 +23,7 @@ const decisionDays = 30;
 const by = (index: string) => `claims c INDEXED BY ${index}`;
 
 const inStatus = (status: ClaimStatus): Membership => ({
-  from: by('claims_in_status_order'),
+  from: by('claims_by_status'),
   holds: () => [`c.status = '${status}'`],
   amount: 'c.open',
 });

@@ -1,0 +1,76 @@
+import { displayDay } from '../../../../shared/values/dates.ts';
+import { decimalAmount } from '../../../../shared/values/money.ts';
+import type { Store } from '../../../store/store.ts';
+import { wordPlaces } from '../words.ts';
+import { Column, type Value } from './column.ts';
+import { Lines } from './lines.ts';
+
+/** As in the triggers on `claim_blocks`. */
+const claimsInBlock = 1024;
+
+/** The fields that lists narrow or sort by, each with its SQL and the text that a filter sees. */
+const fields = {
+  status: ['c.status', String],
+  type: ['lower(c.type)'],
+  partner: ['lower(c.partner_id)', String],
+  payerName: ['lower(c.payer_name)', String],
+  patient: ['lower(c.patient)', String],
+  serviceDate: ['c.service_date', (day) => displayDay(String(day))],
+  charged: ['c.charged', (cents) => decimalAmount(Number(cents))],
+  paid: ['c.paid'],
+  limitOn: ['c.limit_on'],
+  followUp: ['c.follow_up'],
+  waitingSince: ['c.waiting_since'],
+} satisfies Record<string, [sql: string, show?: (value: Value) => string]>;
+
+export type FieldName = keyof typeof fields;
+
+const copied = ['c.id', `lower(${wordPlaces.ids})`, ...Object.values(fields).map(([sql]) => sql)];
+
+const blockSql = `SELECT json_array(${copied.map((sql) => `json_group_array(${sql})`).join()}) AS json
+  FROM claims c NOT INDEXED WHERE c.id >= ? AND c.id < ? AND c.deleted_at IS NULL`;
+
+/** What lists need of the claims that are not deleted, in memory. It is read again a block at a time as that changes. */
+export class ListedCopy {
+  readonly columns = Object.fromEntries(
+    Object.entries(fields).map(([name, [, show]]) => [name, new Column(show)]),
+  ) as Record<FieldName, Column>;
+  readonly blocks: { stamp: string; ids: Lines }[] = [];
+  /** By claim. */
+  isPresent = new Uint8Array(0);
+  readonly #store: Store;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  /** For each block that is out of date, the work that reads it. Both belong in one snapshot. */
+  updates(): (() => void)[] {
+    const last = this.#store.number(`SELECT seq FROM sqlite_sequence WHERE name = 'claims'`);
+    const changed = this.#store.all<{ block: number; revision: number }>('SELECT * FROM claim_blocks');
+    const revisions = new Map(changed.map(({ block, revision }) => [block, revision]));
+    if (last >= this.isPresent.length) {
+      const longer = new Uint8Array(last + 1);
+      longer.set(this.isPresent);
+      this.isPresent = longer;
+    }
+    const updates = [];
+    for (let block = 0; block * claimsInBlock <= last; block++) {
+      const stamp = `${revisions.get(block) ?? 0} ${Math.min(last, (block + 1) * claimsInBlock)}`;
+      if (this.blocks[block]?.stamp !== stamp) updates.push(() => this.#read(block, stamp));
+    }
+    return updates;
+  }
+
+  #read(block: number, stamp: string): void {
+    const range = [block * claimsInBlock, (block + 1) * claimsInBlock] as const;
+    const { json = '' } = this.#store.get<{ json: string }>(blockSql, ...range) ?? {};
+    const [claims, ids, ...values] = JSON.parse(json) as [number[], string[], ...Value[][]];
+    this.isPresent.fill(0, ...range);
+    for (const claim of claims) this.isPresent[claim] = 1;
+    Object.values(this.columns).forEach((column, field) => {
+      values[field]?.forEach((value, row) => column.set(claims[row] ?? 0, value));
+    });
+    this.blocks[block] = { stamp, ids: new Lines(claims, ids) };
+  }
+}

@@ -1,0 +1,130 @@
+import * as fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { listAudit } from '../../../electron/services/audit/list.ts';
+import { append } from '../../../electron/services/audit/chain.ts';
+import { sentClaimsByBatch } from '../../../electron/services/batches/sent-claims.ts';
+import { currentCopy, keepListedCopy } from '../../../electron/services/claims/finder/keep.ts';
+import { claimFields } from '../../../electron/services/claims/list.ts';
+import { claimsOnList } from '../../../electron/services/worklists/lists.ts';
+import { openWorkspace } from '../../../electron/services/workspace.ts';
+import { newOffice, sheetOf } from '../../support/office.ts';
+
+const oneOf = (...values) => `json_array(${values.join()}) ->> (h / 7 % ${values.length})`;
+
+/** More than three blocks of claims, with ties, absent values, mixed case and the signs that LIKE gives a meaning. */
+const addClaims = ({ store }, count) =>
+  store.run(
+    `WITH RECURSIVE n (i, h) AS (SELECT 1, 77 UNION ALL SELECT i + 1, h * 48271 % 2147483647 FROM n WHERE i < ?)
+     INSERT INTO claims (partner_id, type, claim_id, patient, member_id, payer_name, service_date, charged, status, paid,
+       payer_claim_id, denied, limit_on)
+     SELECT 'ACME', iif(h % 5, '837P', '837D'), iif(h % 2, 'c', 'C_') || (h % 900),
+       ${oneOf("'ALDER, ADA'", "'alder, ada'", "'O''NEIL, ÉVA'", "'LI, BO'", "'_UNDER, 100%'")}, 'M' || (h % 70),
+       iif(h % 3, 'Blue River', 'GREEN HILL'), iif(h % 11, date('2026-01-01', (h % 40) || ' days'), NULL),
+       h % 13 * 2550 - 2550, iif(h % 17 < 9, 'paid', iif(h % 17 < 14, 'ready', 'denied')), h % 4,
+       iif(h % 19 < 9, 'P' || h, NULL), h % 23, iif(h % 29 < 20, date('2026-03-01', (h % 9) || ' days'), NULL) FROM n`,
+    count,
+  );
+
+/** The same data through a window's connection, which has a copy, and through one that has none. */
+async function bothWays(count) {
+  const { workspace: plain } = await newOffice();
+  addClaims(plain, count);
+  plain.store.run(`INSERT INTO claim_contents (claim, findings, tree) SELECT id, '[]', '' FROM claims`);
+  const window = openWorkspace(plain.folder);
+  onTestFinished(() => window.store.close());
+  keepListedCopy(window.store);
+  expect([currentCopy(plain.store), currentCopy(window.store)?.blocks.length]).toEqual([undefined, (count >> 10) + 1]);
+  return { plain, window };
+}
+
+const words = fc.constantFrom(
+  ...['ald', 'Ada, alder', "o'n", 'É', 'é', '_', '%', 'c_1', 'm6', 'c1*m2', 'a*r*a', '*', 'a*hill', 'river li', 'acme'],
+  ...['paid', '01/05', '/2026', '25.50', '-25', 'p1', '7', 'zzz'],
+);
+const sorts = ['id', 'claimId', 'patient', 'type', 'payerName', 'serviceDate', 'status', 'charged', 'paid', 'partner'];
+const sometimes = (values) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 5 }, values);
+const queries = fc.record({
+  ...{ filter: sometimes(words), name: sometimes(words), id: sometimes(words), payer: sometimes(words) },
+  status: sometimes(fc.subarray(['paid', 'ready', 'denied'], { minLength: 1 })),
+  type: sometimes(fc.constantFrom('837P', '837D')),
+  partner: sometimes(fc.constantFrom('acme', 'OTHER')),
+  from: sometimes(fc.constant('2026-01-10')),
+  to: sometimes(fc.constant('2026-01-30')),
+  min: sometimes(fc.constantFrom(0, 2550)),
+  max: sometimes(fc.constantFrom(0, 20_400)),
+  sort: fc.constantFrom(undefined, 'unknown', 'memberId', 'limitOn', 'amount', ...sorts),
+  descending: fc.boolean(),
+  offset: fc.constantFrom(0, 0, 7, 400, 3000),
+  limit: fc.constantFrom(0, 5, 20),
+});
+
+test('a search gives the same page from memory as from SQL', async () => {
+  const { plain, window } = await bothWays(3300);
+  let pagesWithRows = 0;
+  const isSame = fc.property(queries, (query) => {
+    const [fromSql, fromMemory] = [plain, window].map((workspace) => [
+      claimFields(workspace, query, ['id', 'claimId', 'memberId', 'limitOn', ...sorts]),
+      claimsOnList(workspace, { ...query, list: 'denied' }),
+    ]);
+    if (fromSql[0].length > 0) pagesWithRows++;
+    expect(fromMemory).toEqual(fromSql);
+  });
+  await fc.assert(isSame, { seed: 9, numRuns: 150 });
+  expect(pagesWithRows).toBeGreaterThan(25);
+});
+
+test('the copy follows another connection’s changes, and reads only their blocks again', async () => {
+  const { plain, window } = await bothWays(2047);
+  const copy = currentCopy(window.store);
+  const found = (query) => claimFields(window, query, ['id']).map(({ id }) => id);
+  const change = (sql) => [plain.store.run(sql), copy.updates().length][1];
+
+  expect(change(`UPDATE claims SET patient = 'AARON, ZED' WHERE id IN (5, 1023)`)).toBe(1);
+  expect(found({ name: 'zed' })).toEqual([5, 1023]);
+  expect(found({ sort: 'patient', name: 'a', limit: 2 })).toEqual([5, 1023]);
+  expect(change(`UPDATE claims SET deleted_at = '2026-01-01' WHERE id = 5`)).toBe(1);
+  expect(found({ name: 'zed' })).toEqual([1023]);
+  change('DELETE FROM claim_contents WHERE claim = 2047');
+  expect(change('DELETE FROM claims WHERE id = 2047')).toBe(1);
+  expect(found({ sort: 'id', descending: true, limit: 1 })).toEqual([2046]);
+  addClaims(plain, 1);
+  expect(found({ offset: 2044, limit: 5 })).toEqual([2046, 2048]);
+  addClaims(plain, 1);
+  expect(found({ offset: 2044, limit: 5 })).toEqual([2046, 2048, 2049]);
+});
+
+test('unanswered claims are counted by their batches', async () => {
+  const { workspace, take, build, send } = await newOffice();
+  for (const ids of [['A', 'B', 'C'], ['D'], ['E', 'F']]) {
+    take(sheetOf(...ids.map((id) => ({ claim_id: id, member_id: `MEMBER${id}` }))));
+    build();
+  }
+  await send();
+  const counts = () => Object.fromEntries(sentClaimsByBatch(workspace.store));
+  expect(counts()).toEqual({ 1: 3, 2: 1, 3: 2 });
+  workspace.store.run(`UPDATE claims SET status = 'accepted' WHERE claim_id IN ('A', 'D', 'F')`);
+  expect(counts()).toEqual({ 1: 2, 3: 1 });
+});
+
+test('the audit log finds a claim in a span of any length', async () => {
+  const { workspace } = await newOffice();
+  const run = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => ['claim', first + index]);
+  const spans = {
+    single: [2000, 2000],
+    short: [1000, 2000],
+    long: [999, 2000],
+    before: [1, 1999],
+    after: [2001, 4000],
+  };
+  for (const [operation, span] of Object.entries(spans)) {
+    append(workspace.store, {
+      at: '2026-01-05T12:00:00Z',
+      actor: 'a',
+      action: 'changed',
+      operation,
+      things: run(...span),
+    });
+  }
+  const { rows } = listAudit(workspace, { thing: 'claim 2000', limit: 10 });
+  expect(rows.map(({ operation }) => operation)).toEqual(['long', 'short', 'single']);
+});
