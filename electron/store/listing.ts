@@ -1,5 +1,5 @@
 import type { ListQuery, Page } from '../../shared/values/list.ts';
-import { type Cell, type Json, parsed, type Store } from './store.ts';
+import { type Cell, type Json, listed, parsed, type Store } from './store.ts';
 
 export interface Listing<Row> {
   from: string;
@@ -38,6 +38,17 @@ export const isLike = (text: string): string => `${text} LIKE ? ESCAPE '\\'`;
 
 /** A pattern for `isLike` that finds the word anywhere. */
 export const likeText = (word: string): string => `%${word.replace(/[\\%_]/g, '\\$&').replaceAll('*', '%')}%`;
+
+/** More rows than this are quicker to meet in the index that gives their order than to look up one by one. */
+const mostLookedUp = 3000;
+
+/** The row's key is one of these, which are in ascending order. */
+export function isAmong(key: string, keys: Uint32Array): Condition {
+  if (keys.length <= mostLookedUp) return [`${key} IN ${listed}`, `[${keys.join()}]`];
+  const marks = new Uint8Array(keys.at(-1) ?? 0);
+  for (const each of keys) marks[each - 1] = 1;
+  return [`substr(?, ${key}, 1) = x'01'`, marks];
+}
 
 const wordConditions = (searched: readonly string[], filter?: string): Condition[] =>
   wordsOf(filter).map((word) => [isLike(`concat_ws(' ', ${searched.join()})`), likeText(word)]);

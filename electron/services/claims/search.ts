@@ -1,6 +1,14 @@
 import type { Page } from '../../../shared/values/list.ts';
-import { type Condition, everyKey, keysOf, type KeyedListing, pageOf, rowsWithKeys } from '../../store/listing.ts';
-import { listed, type Store } from '../../store/store.ts';
+import {
+  type Condition,
+  everyKey,
+  isAmong,
+  keysOf,
+  type KeyedListing,
+  pageOf,
+  rowsWithKeys,
+} from '../../store/listing.ts';
+import type { Store } from '../../store/store.ts';
 import { findClaims, pageOfFound } from './finder/find.ts';
 import { currentCopy } from './finder/keep.ts';
 import type { ClaimQuery } from './list.ts';
@@ -28,16 +36,6 @@ function conditionsOf(query: ClaimQuery): Condition[] {
   ];
 }
 
-/** More claims than this are quicker to meet in an index than to look up one by one. */
-const mostLookedUp = 3000;
-
-function isAmong(found: Uint32Array): Condition {
-  if (found.length <= mostLookedUp) return [`c.id IN ${listed}`, `[${found.join()}]`];
-  const marks = new Uint8Array(found.at(-1) ?? 0);
-  for (const claim of found) marks[claim - 1] = 1;
-  return [`substr(?, c.id, 1) = x'01'`, marks];
-}
-
 /**
  * A page of the claims that meet the query and the conditions in `only`, which an index should serve. A window's
  * connection finds them in its copy of the claims. Any other reads the table, and gets the same page.
@@ -53,7 +51,8 @@ export function searchClaims<Row>(store: Store, listing: KeyedListing<Row>, quer
     const found = findClaims(copy, query, among);
     // Claim ids have an index that gives their order, which is then better than the list's own.
     const [sorted, within] = query.sort === 'claimId' ? [{ ...listing, foundIn: undefined }, []] : [listing, narrowing];
-    const ids = pageOfFound(copy, found, query) ?? keysOf(store, sorted, paging, isShown, ...within, isAmong(found));
+    const ids =
+      pageOfFound(copy, found, query) ?? keysOf(store, sorted, paging, isShown, ...within, isAmong('c.id', found));
     return { total: found.length, rows: rowsWithKeys(store, listing, ids) };
   });
 }

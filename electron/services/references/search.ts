@@ -1,6 +1,7 @@
 import { type Entry, keyOf, shownOf, wordsOf } from '../../../shared/references/entry.ts';
 import { referenceKinds, type ReferenceName } from '../../../shared/references/kinds.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
+import { isAmong } from '../../store/listing.ts';
 import { type Cell, type Json, parsed } from '../../store/store.ts';
 import type { Workspace } from '../workspace.ts';
 
@@ -45,23 +46,31 @@ export function suggestReferences(workspace: Workspace, { kind, text }: { kind: 
   return { total: rows.length, rows };
 }
 
+/** The ids of the entries that have a term like this, in order. */
+function entriesLike({ store }: Workspace, kind: ReferenceName, typed: string): Uint32Array {
+  const [where, ...values] = termsLike(kind, typed);
+  const sql = `SELECT json_group_array(entry) AS ids FROM reference_terms t WHERE ${where}`;
+  const ids = Uint32Array.from(parsed(store.get<{ ids: Json<number[]> }>(sql, ...values)?.ids ?? '[]')).sort();
+  return ids.filter((id, index) => id !== ids[index - 1]);
+}
+
 /** In the order of their keys, the only one that is indexed. A filter works as type-ahead does. */
-export function listReferences({ store }: Workspace, kind: ReferenceName, query: ListQuery) {
-  const [terms, ...termValues] = termsLike(kind, query.filter ?? '');
-  const [where, values] = query.filter
-    ? [`id IN (SELECT entry FROM reference_terms t WHERE ${terms})`, termValues]
-    : ['kind = ?', [kind]];
+export function listReferences(workspace: Workspace, kind: ReferenceName, query: ListQuery) {
+  const { store } = workspace;
+  const found = query.filter ? entriesLike(workspace, kind, query.filter) : undefined;
+  const [isFound, ...values] = found ? isAmong('id', found) : ['true'];
   const order = query.descending ? 'key DESC' : 'key';
   const rows = store.all<{ id: number; seen: string; content: Json<Entry> }>(
     `SELECT id, seen, content FROM reference_entries JOIN (
-       SELECT id FROM reference_entries WHERE ${where} ORDER BY ${order} LIMIT ? OFFSET ?
+       SELECT id FROM reference_entries WHERE kind = ? AND ${isFound} ORDER BY ${order} LIMIT ? OFFSET ?
      ) USING (id) ORDER BY ${order}`,
+    kind,
     ...values,
     query.limit ?? -1,
     query.offset ?? 0,
   );
   return {
-    total: store.number(`SELECT count(*) FROM reference_entries WHERE ${where}`, ...values),
+    total: found?.length ?? store.number('SELECT count(*) FROM reference_entries WHERE kind = ?', kind),
     rows: rows.map(({ content, ...row }) => {
       const { fields, rows: own } = parsed(content);
       return { ...row, fields, rows: own };

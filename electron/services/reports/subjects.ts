@@ -1,6 +1,16 @@
 import { type ClaimStatus, claimStatuses } from '../../../shared/claims/status.ts';
 import type { Subject } from '../../../shared/reports/request.ts';
-import { type Listing, pageOf, rowsOf, rowsWithKeys, shownAmount, shownDay } from '../../store/listing.ts';
+import {
+  type Condition,
+  type Listing,
+  pageOf,
+  rowsOf,
+  rowsWithKeys,
+  shownAmount,
+  shownDay,
+  wordsOf,
+} from '../../store/listing.ts';
+import { listed } from '../../store/store.ts';
 import { claimIds } from '../claims/list.ts';
 import type { Workspace } from '../workspace.ts';
 
@@ -47,6 +57,7 @@ const listings: Record<Subject, Listing<Choice>> = {
 };
 
 const mostOffered = 50;
+const newestFirst = { sort: 'id', descending: true };
 
 /** The claims that a report has something to say about. */
 const claimsFor = new Map<string, ClaimStatus[]>([
@@ -54,11 +65,29 @@ const claimsFor = new Map<string, ClaimStatus[]>([
   ['timely-filing', claimStatuses.filter((status) => !['invalid', 'held', 'ready'].includes(status))],
 ]);
 
+const latestRemitted = 5000;
+const claimsForWord = 500;
+
+/** Too many to read through: only the latest, the unmatched, and those whose claim or trace number has one of the words. */
+function likelyRemitted(workspace: Workspace, filter?: string): Condition {
+  const words = wordsOf(filter);
+  const claims = words.flatMap((word) => claimIds(workspace, { filter: word, ...newestFirst }, claimsForWord));
+  return [
+    `r.id IN (SELECT id FROM remitted_claims WHERE id > (SELECT max(id) FROM remitted_claims) - ${latestRemitted}
+       UNION ALL SELECT id FROM remitted_claims WHERE claim IS NULL OR claim IN ${listed}
+       UNION ALL SELECT id FROM remitted_claims WHERE payment IN (SELECT id FROM payments WHERE trace IN ${listed}))`,
+    JSON.stringify(claims),
+    JSON.stringify([...words, ...words.map((word) => word.toUpperCase())]),
+  ];
+}
+
 /** The newest that hold the words. */
 export function findSubjects(workspace: Workspace, subject: Subject, filter?: string, report = ''): Choice[] {
   const [{ store }, listing] = [workspace, listings[subject]];
-  if (subject !== 'claim') return rowsOf(store, listing, { filter, limit: mostOffered });
-  const ids = claimIds(workspace, { filter, status: claimsFor.get(report), sort: 'id', descending: true }, mostOffered);
+  const query = { filter, limit: mostOffered };
+  if (subject === 'remitted') return rowsOf(store, listing, query, likelyRemitted(workspace, filter));
+  if (subject !== 'claim') return rowsOf(store, listing, query);
+  const ids = claimIds(workspace, { filter, status: claimsFor.get(report), ...newestFirst }, mostOffered);
   return rowsWithKeys(store, { ...listing, key: 'id' }, ids);
 }
 

@@ -5,9 +5,12 @@ import { append } from '../../../electron/services/audit/chain.ts';
 import { sentClaimsByBatch } from '../../../electron/services/batches/sent-claims.ts';
 import { currentCopy, keepListedCopy } from '../../../electron/services/claims/finder/keep.ts';
 import { claimFields } from '../../../electron/services/claims/list.ts';
+import { candidatesFor } from '../../../electron/services/reconciling/candidates.ts';
+import { findSubjects } from '../../../electron/services/reports/subjects.ts';
 import { claimsOnList } from '../../../electron/services/worklists/lists.ts';
 import { openWorkspace } from '../../../electron/services/workspace.ts';
-import { newOffice, sheetOf } from '../../support/office.ts';
+import { caseText } from '../../support/files.ts';
+import { newOffice, officeThatSent, sheetOf } from '../../support/office.ts';
 
 const oneOf = (...values) => `json_array(${values.join()}) ->> (h / 7 % ${values.length})`;
 
@@ -127,4 +130,29 @@ test('the audit log finds a claim in a span of any length', async () => {
   }
   const { rows } = listAudit(workspace, { thing: 'claim 2000', limit: 10 });
   expect(rows.map(({ operation }) => operation)).toEqual(['long', 'short', 'single']);
+});
+
+test('an old claim is still offered for an unmatched answer, and an old decision for a report', async () => {
+  const { workspace, take, claims } = await officeThatSent();
+  const { store } = workspace;
+  const [stray, paid] = claims();
+  take(
+    caseText('remit-1.835')
+      .replace(`CLP*${stray.claimId}*`, 'CLP*OTHER*')
+      .replaceAll(/REF\*6R\*/g, 'REF*LU*'),
+  );
+  const unmatched = store.number(`SELECT id FROM unmatched WHERE claim_id = 'OTHER'`);
+  const { trace } = store.get('SELECT trace FROM payments');
+  const offered = () => ({
+    candidate: candidatesFor(workspace, unmatched)[0].claimId,
+    decisions: [paid.claimId, 'other', trace].map((word) => findSubjects(workspace, 'remitted', word).at(-1).code),
+  });
+  const expected = { candidate: stray.claimId, decisions: [paid.claimId, 'OTHER', 'OTHER'] };
+  expect(offered()).toEqual(expected);
+
+  store.run(`UPDATE sqlite_sequence SET seq = 9000 WHERE name IN ('claims', 'remitted_claims')`);
+  addClaims(workspace, 1);
+  const amounts = { charged: 0, paid: 0, patient_responsibility: 0 };
+  store.insert('remitted_claims', { payment: 1, claim_id: 'LATE', patient: '', tree: '', ...amounts });
+  expect(offered()).toEqual(expected);
 });
