@@ -14,18 +14,20 @@ const MOST_FOR_NODE_X12 = 100_000;
 
 const { values: options } = parseArgs({
   options: {
-    claims: { type: 'string', default: '100000' },
+    claims: { type: 'string' },
     runs: { type: 'string', default: '5' },
     only: { type: 'string' },
   },
 });
-const [claims, runs] = [Number(options.claims), Number(options.runs)];
+const isOfPanels = options.only === 'panels';
+const [claims, runs] = [Number(options.claims ?? (isOfPanels ? 1_000_000 : 100_000)), Number(options.runs)];
 const chosen = cases.filter(({ name }) => (options.only ?? name) === name);
 const built = inProject('dist', 'node', 'cli.js');
 if (![claims, runs].every((count) => Number.isInteger(count) && count > 0)) {
   giveUp('--claims and --runs each take a whole number above zero.');
 }
-if (chosen.length === 0) giveUp(`--only takes one of: ${cases.map(({ name }) => name).join(', ')}.`);
+if (chosen.length === 0 && !isOfPanels)
+  giveUp(`--only takes one of: ${cases.map(({ name }) => name).join(', ')}, panels.`);
 if (!existsSync(built)) giveUp('Claimdesk has not been built. Run "npm run build" first.');
 const node = findNode();
 
@@ -80,14 +82,19 @@ function compare(work, setting) {
   console.table(Object.fromEntries(contenders.map(({ name, results }) => [name, rowOf(results)])));
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'claimdesk-bench-'));
-// The user's own keychain is left alone.
-process.env.CLAIMDESK_KEY_FILE = join(folder, 'key');
-try {
+function compareAll(folder) {
   say(`Writing ${claims.toLocaleString('en-US')} claims and their payments.`);
   const samples = { 837: join(folder, 'claims.837'), 835: join(folder, 'payments.835') };
   for (const [type, path] of Object.entries(samples)) writeSample(path, type, claims);
   for (const work of chosen) compare(work, { folder, samples, cli: [node, built] });
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'claimdesk-bench-'));
+// The user's own keychain is left alone.
+process.env.CLAIMDESK_KEY_FILE = join(folder, 'key');
+try {
+  if (isOfPanels) await (await import('./panels/run.js')).timePanels({ cli: [node, built], folder, claims, runs });
+  else compareAll(folder);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -1,5 +1,4 @@
 import type { FieldValues } from '../claims/claim.ts';
-import { remembered } from '../values/remembered.ts';
 import type { Part, ReferenceKind } from './kinds.ts';
 
 /** One patient, provider, facility, payer or fee. */
@@ -11,16 +10,21 @@ export interface Entry {
   habits: Record<string, FieldValues>;
 }
 
+/** As most names and ids are: single spaces between plain words. */
+const isPlain = /^[A-Za-z\d]+(?: [A-Za-z\d]+)*$/;
+
 /** Case, accents and punctuation make no difference; a comma or a hyphen parts words. */
-export const wordsOf = remembered((text) =>
-  text
+export function wordsOf(text: string): string {
+  const bare = text.includes('/') ? text.replaceAll('/', '') : text;
+  if (bare === '' || isPlain.test(bare)) return bare.toLowerCase();
+  return text
     .normalize('NFD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}\s,-]/gu, '')
     .replace(/(?<=\d)-(?=\d)/g, '')
     .replace(/[\s,-]+/g, ' ')
-    .trim(),
-);
+    .trim();
+}
 
 /** Equal for two spellings of the same record, and sorting as its first key field does. */
 export const keyOf = ({ key }: Part, values: FieldValues): string =>
@@ -28,9 +32,20 @@ export const keyOf = ({ key }: Part, values: FieldValues): string =>
 
 /** The phrases that type-ahead finds an entry by. */
 export function termsOf({ searched }: ReferenceKind, { fields, rows }: Entry): string[] {
-  const holders = [fields, ...rows.map((row) => ({ ...fields, ...row }))];
-  const terms = holders.flatMap((values) => searched.map((ids) => wordsOf(ids.map((id) => values[id]).join(' '))));
-  return [...new Set(terms)].filter(Boolean);
+  const terms = new Set<string>();
+  for (const ids of searched) {
+    const phraseOf = (row?: FieldValues) =>
+      wordsOf(
+        ids
+          .map((id) => row?.[id] ?? fields[id])
+          .join(' ')
+          .trim(),
+      );
+    terms.add(phraseOf());
+    for (const row of rows) if (ids.some((id) => id in row)) terms.add(phraseOf(row));
+  }
+  terms.delete('');
+  return [...terms];
 }
 
 /** The values that are not blank, under these ids. */

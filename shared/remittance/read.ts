@@ -1,8 +1,7 @@
 import { optionalWordingOf, wordingOf } from '../codes/wording.ts';
 import { paymentMethods, providerAdjustmentReasons } from '../guides/codes/index.ts';
 import { dayOfX12 } from '../values/dates.ts';
-import { sumOf } from '../values/money.ts';
-import type { Transaction } from '../x12/file.ts';
+import { type Cents, sumOf } from '../values/money.ts';
 import { findLoop, findLoops, type Loop, segmentIn, segmentsIn, valueOf } from '../x12/tree.ts';
 import { elementName } from '../x12/findings.ts';
 import { amountIn } from './amounts.ts';
@@ -38,10 +37,15 @@ const amountElements = new Map([
   ['PLB', providerReasonElements.map((element) => element + 1)],
 ]);
 
+interface UnreadableAmount {
+  value: string;
+  segment?: number;
+  element: string;
+}
+
 /** An amount that is left out is zero; one that is no number leaves the balance unknown. */
-export function unreadableAmounts(loop: Loop | undefined): { value: string; segment?: number; element: string }[] {
-  const found = [];
-  for (const segment of loop?.segments ?? []) {
+export function unreadableAmounts(loop: Loop, found: UnreadableAmount[] = []): UnreadableAmount[] {
+  for (const segment of loop.segments) {
     const id = segment[0] ?? '';
     for (const element of amountElements.get(id) ?? []) {
       const value = valueOf(segment, element);
@@ -49,20 +53,20 @@ export function unreadableAmounts(loop: Loop | undefined): { value: string; segm
       found.push({ value, segment: segment.position, element: elementName(id, element) });
     }
   }
-  for (const child of loop?.loops ?? []) for (const each of unreadableAmounts(child)) found.push(each);
+  for (const child of loop.loops) unreadableAmounts(child, found);
   return found;
 }
 
-const balances = ({ gap, lines }: RemittedClaim) => gap === 0 && lines.every((line) => line.gap === 0);
+export const balances = ({ gap, lines }: RemittedClaim): boolean => gap === 0 && lines.every((line) => line.gap === 0);
 
-export function readRemittance({ body }: Transaction): Remittance {
+/** A payment apart from its claims, which need not be in `body` any longer. */
+export function readPayment(body: Loop, claims: { paid: Cents; balanced: boolean }): Omit<Remittance, 'claims'> {
   const bpr = segmentIn(body, 'BPR');
   const trn = segmentIn(body, 'TRN');
   const payer = findLoop(body, '1000A');
-  const claims = findLoops(body, '2100').map(readRemittedClaim);
   const providerAdjustments = providerAdjustmentsIn(body);
   const amount = amountIn(bpr, 2) ?? 0;
-  const gap = sumOf(claims, ({ paid }) => paid) - sumOf(providerAdjustments, (entry) => entry.amount) - amount;
+  const gap = claims.paid - sumOf(providerAdjustments, (entry) => entry.amount) - amount;
   return {
     trace: valueOf(trn, 2),
     payer: valueOf(segmentIn(payer, 'N1'), 2),
@@ -77,9 +81,8 @@ export function readRemittance({ body }: Transaction): Remittance {
       payee: particularsOf(findLoop(body, '1000B')),
     },
     amount,
-    claims,
     providerAdjustments,
     gap,
-    balanced: gap === 0 && claims.every(balances) && unreadableAmounts(body).length === 0,
+    balanced: gap === 0 && claims.balanced && unreadableAmounts(body).length === 0,
   };
 }

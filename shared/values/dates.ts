@@ -43,7 +43,8 @@ export const dayOfX12 = remembered((text): Day | undefined =>
 export const x12Day = (day: Day): string => day.replaceAll('-', '');
 
 /** `MM/DD/YYYY`. Text that is not a day is returned as it is. */
-export const displayDay = remembered((day: Day) => day.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$2/$3/$1'));
+export const displayDay = (day: Day): string =>
+  /^\d{4}-\d\d-\d\d$/.test(day) ? `${day.slice(5, 7)}/${day.slice(8)}/${day.slice(0, 4)}` : day;
 
 export const stampOf = (moment: Date): Stamp => ({
   day: `${padded(moment.getFullYear(), 4)}-${padded(moment.getMonth() + 1, 2)}-${padded(moment.getDate(), 2)}`,
@@ -51,6 +52,6 @@ export const stampOf = (moment: Date): Stamp => ({
 });
 
 export const daysAfter = (day: Day, days: number): Day =>
-  new Date(Date.parse(day) + days * dayMilliseconds).toISOString().slice(0, 10);
+  new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
 
 export const daysBetween = (first: Day, last: Day): number => (Date.parse(last) - Date.parse(first)) / dayMilliseconds;

@@ -2,11 +2,11 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readClaimAcknowledgment, readGroupAcknowledgment } from '../../shared/acknowledgments/read.ts';
 import { readCoverage } from '../../shared/inquiries/answer.ts';
-import { readRemittance } from '../../shared/remittance/read.ts';
 import { decimalAmount, sumOf } from '../../shared/values/money.ts';
 import { readX12 } from '../../shared/x12/read.ts';
 import { hasCorpus } from '../support/files.ts';
 import { corpusRows, segmentsOf, transactionOf } from '../support/transactions.ts';
+import { readRemittance } from '../support/remittance.ts';
 
 const readers = { 835: readRemittance, 277: readClaimAcknowledgment, 999: readGroupAcknowledgment, 271: readCoverage };
 

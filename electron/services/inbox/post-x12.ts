@@ -19,7 +19,7 @@ import { postClaimAcknowledgment } from './post-claim-acknowledgment.ts';
 import { postCoverage } from './post-coverage.ts';
 import { postPayment } from './post-remittance.ts';
 import type { Posting } from './posting.ts';
-import { isPayment, paymentsOfFile, preparedPayment } from './prepare-payment.ts';
+import { isPayment, paymentsOfFile } from './prepare-payment.ts';
 
 const posters: Record<string, ((posting: Posting, transaction: Transaction) => void) | undefined> = {
   '999': postGroupAcknowledgment,
@@ -28,7 +28,6 @@ const posters: Record<string, ((posting: Posting, transaction: Transaction) => v
   '277CA': postClaimAcknowledgment(readClaimAcknowledgment),
   '277A': postClaimAcknowledgment(readConcordiaAcknowledgment),
   '277': postStatusAnswers,
-  '835': (posting, transaction) => postPayment(posting, preparedPayment(transaction)),
   '271': postCoverage,
   '820': postPremiums,
 };
@@ -36,21 +35,28 @@ const posters: Record<string, ((posting: Posting, transaction: Transaction) => v
 /** An 820 is read without its guide, so any version will do. */
 const posterOf = ({ guide, type }: SetHeader) => posters[type === '820' ? type : (guide?.name ?? '')];
 
+const isResponse = (header: SetHeader) => isPayment(header) || posterOf(header) !== undefined;
+
+/** In the order of the file. Payments can be large, so they are read apart from the rest. */
 function postResponses(posting: Posting, chunks: Chunks, responses: SetHeader[], claimCount: number): void {
   const { workspace, file } = posting;
-  function postEach<Response>(all: Iterable<Response>, post: (posting: Posting, response: Response) => void) {
-    let done = 0;
-    for (const response of all) {
-      if (done++ > 0) workspace.progress(`Reading part ${done} of ${responses.length}`);
-      post(posting, response);
-    }
+  const payments = madeAhead(workspace, paymentsOfFile, { file }, responses.length > 1 ? claimCount : 0);
+  const others = transactionsIn(chunks, (header) => posterOf(header) !== undefined);
+  try {
+    responses.forEach((header, index) => {
+      if (index > 0) workspace.progress(`Reading part ${index + 1} of ${responses.length}`);
+      if (isPayment(header)) postPayment(posting, nextOf(payments));
+      else posterOf(header)?.(posting, nextOf(others));
+    });
+  } finally {
+    payments.return(undefined);
   }
-  if (responses.length > 1 && responses.every(isPayment)) {
-    postEach(madeAhead(workspace, paymentsOfFile, { file }, claimCount), postPayment);
-  } else if (responses.length > 0) {
-    const transactions = transactionsIn(chunks, (header) => posterOf(header) !== undefined);
-    postEach(transactions, (_, transaction) => posterOf(transaction)?.(posting, transaction));
-  }
+}
+
+function nextOf<Item>(sets: Iterator<Item>): Item {
+  const step = sets.next();
+  if (step.done) throw new Error('A file has fewer sets than its outline.');
+  return step.value;
 }
 
 /** Posts the responses in an X12 file, and returns the claims in it, which are read only when asked for. */
@@ -59,13 +65,13 @@ export function postX12(posting: Posting, row: FileRow, chunks: Chunks): Incomin
   if (condition === 'cut-off') throw new Problem(inboxMessages.cutOff({ name: row.name }));
   posting.findings.push(...findings);
   for (const { ta1 } of interchangeAcknowledgments) postInterchangeAcknowledgment(posting, ta1);
-  const responses = headers.filter(posterOf);
+  const responses = headers.filter(isResponse);
   postResponses(posting, chunks, responses, claimCount);
 
   // Claims found in a mailbox are an echo of our own, or someone else's: never work to send.
   const holdsClaims = ({ guide }: SetHeader) => guide?.type === '837' && row.origin === 'imported';
   const unsupported = headers
-    .filter((header) => !posterOf(header) && !holdsClaims(header))
+    .filter((header) => !isResponse(header) && !holdsClaims(header))
     .map(({ type, version }) => `a transaction of type ${type} (${version || 'no version'})`);
   for (const what of new Set(unsupported)) posting.findings.unshift(inboxMessages.unsupported({ what }));
   const { name, mode } = posting.profile;

@@ -1,96 +1,112 @@
 import { adjudicationOf, payerRank } from '../../../shared/claims/adjudication.ts';
 import type { Mention } from '../../../shared/claims/match.ts';
-import { readRemittance, unreadableAmounts } from '../../../shared/remittance/read.ts';
-import type { Remittance, RemittedClaim } from '../../../shared/remittance/remittance.ts';
+import { balances, readPayment, readRemittedClaim, unreadableAmounts } from '../../../shared/remittance/read.ts';
+import type { RemittedClaim } from '../../../shared/remittance/remittance.ts';
 import { sumOf } from '../../../shared/values/money.ts';
-import type { Transaction } from '../../../shared/x12/file.ts';
 import type { SetHeader } from '../../../shared/x12/interchanges.ts';
-import { transactionsIn } from '../../../shared/x12/read.ts';
-import { findLoops, type Loop, segmentIn, valueOf } from '../../../shared/x12/tree.ts';
+import { type LoopListener, LoopReader } from '../../../shared/x12/loops.ts';
+import { streamX12 } from '../../../shared/x12/read.ts';
+import { type Loop, segmentIn, valueOf } from '../../../shared/x12/tree.ts';
 import { packed } from '../../store/packed.ts';
 import type { SideTask } from '../side-thread/task.ts';
-import { found } from '../workspace.ts';
 import { readableChunks } from './files.ts';
 import { fingerprintOfMeaning } from './posting.ts';
 import { modeOf } from './submissions.ts';
 
+type Payment = ReturnType<typeof readPayment>;
+
 /** What makes a payment the same one again, whatever its envelope, its optional segments or the order of its claims. */
-const essenceOf = ({ trace, date, payer, amount, claims, providerAdjustments }: Remittance) => [
+const essenceOf = ({ trace, date, payer, amount, providerAdjustments }: Payment, claims: ReadClaim[]) => [
   '835',
   trace,
   amount,
   // Notices of no payment may all share one trace number.
   amount === 0 || claims.length === 0 ? [date, payer] : [],
   claims
-    .map((claim) => [claim.claimId, claim.payerClaimId, claim.outcome.code, claim.charged, claim.paid].join())
+    .map(({ mention, event }) => [mention.claimId, event.payerClaimId, event.outcome, event.charged, event.paid].join())
     .sort(),
   providerAdjustments.map(({ code, reference, amount }) => [code, reference, amount].join()).sort(),
 ];
 
-function mentionOf(claim: RemittedClaim, tree: Loop, payerName: string, mode: Mention['mode']): Mention {
+function mentionOf(claim: RemittedClaim, loop: Loop): Mention {
   const { claimId, payerClaimId, patient, memberId, serviceDate, charged } = claim;
   const lineControls = claim.lines.map((line) => line.controlNumber);
-  const frequency = valueOf(segmentIn(tree, 'CLP'), 9);
+  const frequency = valueOf(segmentIn(loop, 'CLP'), 9);
   const rank = payerRank({ outcome: claim.outcome.code });
-  return {
-    claimId,
-    payerClaimId,
-    patient,
-    memberId,
-    serviceDate,
-    charged,
-    lineControls,
-    frequency,
-    rank,
-    payerName,
-    mode,
-  };
+  return { claimId, payerClaimId, patient, memberId, serviceDate, charged, lineControls, frequency, rank };
 }
 
-const columnsOf = ({ claims, providerAdjustments, ...remittance }: Remittance) => ({
-  trace: remittance.trace,
-  payer: remittance.payer,
-  payee: remittance.payee,
-  method: remittance.method,
-  date: remittance.date,
-  amount: remittance.amount,
-  claim_count: claims.length,
-  claims_paid: sumOf(claims, ({ paid }) => paid),
-  provider_adjustment_total: sumOf(providerAdjustments, ({ amount }) => amount),
-  provider_adjustments: JSON.stringify(providerAdjustments),
-  gap: remittance.gap,
-  balanced: Number(remittance.balanced),
-  particulars: JSON.stringify(remittance.particulars),
-  is_keyed: Number(remittance.isKeyed),
-});
+/** What names the payment is put in later, since a file may give that out of its place. */
+function readClaim(loop: Loop, ordinal: number) {
+  const claim = readRemittedClaim(loop);
+  const event = adjudicationOf({ trace: '', date: undefined }, claim, ordinal);
+  const unreadable = unreadableAmounts(loop);
+  return { mention: mentionOf(claim, loop), event, tree: packed(loop), unreadable, isBalanced: balances(claim) };
+}
+
+type ReadClaim = ReturnType<typeof readClaim>;
 
 /** All that can be known of an 835 without a look at the claims that are here. */
-export function preparedPayment(transaction: Transaction) {
-  const remittance = readRemittance(transaction);
-  const unreadable = remittance.balanced ? [] : unreadableAmounts(transaction.body);
-  const [trees, mode] = [findLoops(transaction.body, '2100'), modeOf(transaction)];
-  const claims = remittance.claims.map((claim, index) => {
-    const tree = found(trees[index], 'claim');
-    return {
-      mention: mentionOf(claim, tree, remittance.payer, mode),
-      event: adjudicationOf(remittance, claim, index + 1),
-      tree: packed(tree),
-      isUnreadable: unreadable.length > 0 && unreadableAmounts(tree).some(({ element }) => element === 'CLP04'),
-    };
-  });
-  const fingerprint = fingerprintOfMeaning([essenceOf(remittance)]);
-  return { fingerprint, columns: columnsOf(remittance), unreadable, claims };
+function preparedPayment(header: SetHeader, body: Loop, read: ReadClaim[]) {
+  const paid = sumOf(read, ({ event }) => event.paid);
+  const balanced = read.every(({ isBalanced, unreadable }) => isBalanced && unreadable.length === 0);
+  const payment = readPayment(body, { paid, balanced });
+  const { trace, date, payer, providerAdjustments } = payment;
+  const [ofEvents, ofMentions] = [
+    { trace, date },
+    { payerName: payer, mode: modeOf(header) },
+  ];
+  return {
+    fingerprint: fingerprintOfMeaning([essenceOf(payment, read)]),
+    columns: {
+      trace,
+      payer,
+      payee: payment.payee,
+      method: payment.method,
+      date,
+      amount: payment.amount,
+      claim_count: read.length,
+      claims_paid: paid,
+      provider_adjustment_total: sumOf(providerAdjustments, ({ amount }) => amount),
+      provider_adjustments: JSON.stringify(providerAdjustments),
+      gap: payment.gap,
+      balanced: Number(payment.balanced),
+      particulars: JSON.stringify(payment.particulars),
+      is_keyed: Number(payment.isKeyed),
+    },
+    unreadable: [...unreadableAmounts(body), ...read.flatMap(({ unreadable }) => unreadable)],
+    claims: read.map(({ mention, event, tree, unreadable }) => ({
+      mention: Object.assign(mention, ofMentions),
+      event: Object.assign(event, ofEvents),
+      tree,
+      isUnreadable: unreadable.some(({ element }) => element === 'CLP04'),
+    })),
+  };
 }
 
 export type PreparedPayment = ReturnType<typeof preparedPayment>;
 
 export const isPayment = ({ guide }: SetHeader): boolean => guide?.name === '835';
 
+/** Holds one claim's loops at a time. */
 export const paymentsOfFile: SideTask<{ file: number }, PreparedPayment> = {
   name: 'prepare payments',
-  *run(workspace, { file }) {
-    for (const transaction of transactionsIn(readableChunks(workspace, file), isPayment)) {
-      yield preparedPayment(transaction);
-    }
-  },
+  run: (workspace, { file }) =>
+    streamX12<PreparedPayment>(readableChunks(workspace, file), (header, separators, give) => {
+      if (!header.guide || !isPayment(header)) return undefined;
+      const claims: ReadClaim[] = [];
+      const closed: LoopListener['closed'] = (loop, _layout, _counts, open) => {
+        if (loop.id !== '2100') return;
+        claims.push(readClaim(loop, claims.length + 1));
+        open.at(-1)?.loops.pop();
+      };
+      const loops = new LoopReader(header.guide, separators, { closed }, { keepsClaims: true });
+      return {
+        add: (segment) => loops.add(segment),
+        end(se) {
+          loops.end(se);
+          give(preparedPayment(header, loops.body, claims));
+        },
+      };
+    }),
 };

@@ -56,6 +56,7 @@ const numberedByFile = `response ->> '$.mention.payerClaimId' IN (
 
 /** A file that gives a claim the payer's number places the answers with that number, as if it had come before them. */
 export function rematchNumbered(posting: Posting): void {
+  if (!posting.workspace.store.get(`SELECT 1 FROM unmatched WHERE state = 'open'`)) return;
   const placed = rematch(posting.workspace, numberedByFile, posting.file);
   posting.unmatched -= placed.filter(({ file }) => file === posting.file).length;
 }

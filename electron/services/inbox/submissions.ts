@@ -80,7 +80,7 @@ export function providersIn(all: Submission[]): (providerId?: string) => Submiss
 }
 
 /** By ISA15. A file without an envelope does not say. */
-export const modeOf = ({ isa }: Transaction): Mode | undefined => usageModes.get(valueOf(isa, 15));
+export const modeOf = ({ isa }: Pick<Transaction, 'isa'>): Mode | undefined => usageModes.get(valueOf(isa, 15));
 
 const withLongerId = (claimId: string) => ['s.claim_id > ? AND s.claim_id < ?', claimId, `${claimId}\uffff`] as const;
 

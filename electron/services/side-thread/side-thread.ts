@@ -36,6 +36,7 @@ function sendAll(workspace: Workspace, task: SideTask<never, unknown>): boolean 
 
 async function work(workspace: Workspace): Promise<boolean> {
   const task = await tasks[name]?.();
+  workspace.store.keepFewPages();
   // Outside a transaction, each query would take a file lock of its own.
   return task !== undefined && workspace.store.snapshot(() => sendAll(workspace, task));
 }

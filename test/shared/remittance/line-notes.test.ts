@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readRemittance } from '../../../shared/remittance/read.ts';
 import { readX12 } from '../../../shared/x12/read.ts';
 import { remittance } from '../../support/responses.ts';
+import { readRemittance } from '../../support/remittance.ts';
 
 function notesOn(...lines) {
   const [transaction] = readX12(Buffer.from(remittance('T', `CLP*A*1*0*0~${lines.join('~')}`))).transactions;

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { readRemittance } from '../../../shared/remittance/read.ts';
 import { readX12 } from '../../../shared/x12/read.ts';
 import { caseBytes } from '../../support/files.ts';
 import { transactionOf } from '../../support/transactions.ts';
+import { readRemittance } from '../../support/remittance.ts';
 
 const readCase = (name) => readRemittance(readX12(caseBytes(name)).transactions[0]);
 const paying = (amount, details) =>

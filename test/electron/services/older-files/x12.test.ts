@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { fileDetail } from '../../../../electron/services/inbox/files.ts';
 import { listUnmatched } from '../../../../electron/services/inbox/unmatched.ts';
 import { inquiryDetail, listInquiries } from '../../../../electron/services/inquiries/list.ts';
-import { readRemittance } from '../../../../shared/remittance/read.ts';
 import { centsOf } from '../../../../shared/values/money.ts';
 import { readX12 } from '../../../../shared/x12/read.ts';
 import { validateX12 } from '../../../../shared/x12/validate.ts';
@@ -10,6 +9,7 @@ import { hasCorpus } from '../../../support/files.ts';
 import { newOffice, officeThatSent, sheetOf } from '../../../support/office.ts';
 import { controlOf } from '../../../support/responses.ts';
 import { corpusRows, segmentsOf } from '../../../support/transactions.ts';
+import { readRemittance } from '../../../support/remittance.ts';
 
 const groups = { 835: 'HP', 277: 'HN', 271: 'HB', 997: 'FA' };
 
