@@ -16,8 +16,8 @@ const lockWaitMilliseconds = 120_000;
 
 const cacheKilobytes = 64 * 1024;
 
-/** Four times SQLite's own, which makes long work a tenth quicker. */
-const pageBytes = 16 * 1024;
+/** Twice SQLite's own, for fewer writes. Larger pages are slower once the indexes outgrow the cache. */
+const pageBytes = 8 * 1024;
 
 /** The most rows that go in one statement. */
 export const rowsAtOnce = 256;
@@ -91,6 +91,14 @@ export class Store {
   /** The first column of the first row, or 0. */
   number(sql: string, ...values: Cell[]): number {
     return Object.values(this.get<Record<string, number | null>>(sql, ...values) ?? {})[0] ?? 0;
+  }
+
+  /** The first column of every row, with no object made for each. */
+  numbers(sql: string, ...values: Cell[]): number[] {
+    return this.#database
+      .prepare<Cell[], number>(sql)
+      .pluck()
+      .all(...values);
   }
 
   /** Returns how many rows changed. */

@@ -16,13 +16,11 @@ import { queueBatch } from './queueing.ts';
 export const claimsOfType = (type: ClaimType): BatchKind => ({
   type,
   ready: ({ store }, profile) =>
-    store
-      .all<{ id: number }>(
-        `SELECT id FROM claims WHERE status = 'ready' AND partner_id = ? AND type = ? AND deleted_at IS NULL ORDER BY id`,
-        profile.id,
-        type,
-      )
-      .map(({ id }) => id),
+    store.numbers(
+      `SELECT id FROM claims WHERE status = 'ready' AND partner_id = ? AND type = ? AND deleted_at IS NULL ORDER BY id`,
+      profile.id,
+      type,
+    ),
   mostInFile: (profile) => settingsOf(profile).claimsPerFile,
   routingOf: (workspace, id) => routingOfClaim(treeOf(workspace, id)),
   *steps(workspace, profile, plans) {
