@@ -1,6 +1,6 @@
 import { countingEvents, submissionsIn } from '../../../shared/claims/counting.ts';
 import type { ClaimEvent } from '../../../shared/claims/history.ts';
-import { type ClaimStatus, type Standing, standingOf } from '../../../shared/claims/status.ts';
+import { type ClaimStatus, standingOf } from '../../../shared/claims/status.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import type { Day } from '../../../shared/values/dates.ts';
 import type { Cents } from '../../../shared/values/money.ts';
