@@ -145,7 +145,7 @@ export function claimsWithAmount(
   query: ClaimQuery,
   only: Condition[],
 ) {
-  const listing = { ...claims, foundIn: from, columns: { ...claims.columns, amount } };
+  const listing = { ...claims, foundIn: from, reverses: false, columns: { ...claims.columns, amount } };
   const page = searchIn<Row & { amount: Cents }>(store, listing, query, ...only);
   return withImportedWording(
     store,

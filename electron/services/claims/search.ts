@@ -52,7 +52,8 @@ export function searchClaims<Row>(store: Store, listing: KeyedListing<Row>, quer
     // Claim ids have an index that gives their order, which is then better than the list's own.
     const [sorted, within] = query.sort === 'claimId' ? [{ ...listing, foundIn: undefined }, []] : [listing, narrowing];
     const ids =
-      pageOfFound(copy, found, query) ?? keysOf(store, sorted, paging, isShown, ...within, isAmong('c.id', found));
+      pageOfFound(copy, found, query, listing.reverses) ??
+      keysOf(store, sorted, paging, isShown, ...within, isAmong('c.id', found));
     return { total: found.length, rows: rowsWithKeys(store, listing, ids) };
   });
 }

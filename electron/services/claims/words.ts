@@ -2,27 +2,36 @@ import { type Condition, isLike, likeText, shownAmount, shownDay, wordsOf } from
 import type { Store } from '../../store/store.ts';
 import type { ClaimQuery } from './list.ts';
 
+/** In the order in which a `*` leads from one to the next. */
 export const wordPlaces = {
-  ids: `concat_ws(' ', c.claim_id, c.member_id, c.payer_claim_id)`,
+  claimId: 'c.claim_id',
   patient: 'c.patient',
+  memberId: 'c.member_id',
   payerName: 'c.payer_name',
   partner: 'c.partner_id',
   status: 'c.status',
+  payerClaimId: 'c.payer_claim_id',
   serviceDate: shownDay('c.service_date'),
   charged: shownAmount('c.charged'),
 };
 
+export const idPlaces = ['claimId', 'memberId', 'payerClaimId'] as const;
+
 type Place = keyof typeof wordPlaces;
 
+export type IdPlace = (typeof idPlaces)[number];
+
+export const isId = (place: Place): place is IdPlace => idPlaces.some((each) => each === place);
+
 /** Where each part of a search looks. */
-const searched: [part: 'name' | 'id' | 'payer' | 'filter', places: Place[]][] = [
+const searched: [part: 'name' | 'id' | 'payer' | 'filter', places: readonly Place[]][] = [
   ['name', ['patient']],
-  ['id', ['ids']],
+  ['id', idPlaces],
   ['payer', ['payerName']],
   ['filter', Object.keys(wordPlaces) as Place[]],
 ];
 
-/** A claim is found if each word is in one of its places. */
+/** A claim is found if each word is in its places, read as one line. */
 export const searchedWords = (query: ClaimQuery) =>
   searched.flatMap(([part, places]) =>
     wordsOf(query[part]?.replace(/,(?!\d)/g, ' ')).map((word) => ({ word, places })),
@@ -30,8 +39,8 @@ export const searchedWords = (query: ClaimQuery) =>
 
 export const holdingWords = (query: ClaimQuery): Condition[] =>
   searchedWords(query).map(({ word, places }) => [
-    places.map((place) => isLike(wordPlaces[place])).join(' OR '),
-    ...places.map(() => likeText(word)),
+    isLike(`concat_ws(' ', ${places.map((place) => wordPlaces[place]).join()})`),
+    likeText(word),
   ]);
 
 /** Payers are few, so their index is stepped through a name at a time. */

@@ -3,13 +3,18 @@ import type { ClaimStatus } from '../../../shared/claims/status.ts';
 import type { Day } from '../../../shared/values/dates.ts';
 import type { Cents } from '../../../shared/values/money.ts';
 import { listedName } from '../../../shared/values/words.ts';
+import type { Condition } from '../../store/listing.ts';
 import { listed } from '../../store/store.ts';
+import { claimsWithIdLike, shortestAlike } from '../claims/finder/alike.ts';
+import { findClaims } from '../claims/finder/find.ts';
+import { currentCopy } from '../claims/finder/keep.ts';
 import { claimIds } from '../claims/list.ts';
 import type { Workspace } from '../workspace.ts';
 import { keptAnswer } from './answers.ts';
 
 const bare = (id: string) => `ltrim(upper(replace(replace(${id}, '-', ''), ' ', '')), '0')`;
-const holds = (whole: string, part: string) => `length(${bare(part)}) > 3 AND instr(${bare(whole)}, ${bare(part)})`;
+const holds = (whole: string, part: string) =>
+  `length(${bare(part)}) >= ${shortestAlike} AND instr(${bare(whole)}, ${bare(part)})`;
 
 /** What a claim `c` can have in common with what the answer `said`, and how much that counts. */
 const clues = [
@@ -68,29 +73,33 @@ function differencesOf(mention: Mention, claim: Row, shared: string[]): string[]
   ].flatMap((words) => words || []);
 }
 
-/** An id that is only much like another is in no index, and an answer is seldom about a very old claim. */
-const latestCompared = 5000;
+const among = (ids: number[]): Condition => [`c.id IN ${listed}`, JSON.stringify(ids)];
 
-/** The latest claims, and any other with a clue that is worth enough alone or with one more. */
-function worthWeighing(workspace: Workspace, mention: Mention): number[] {
+/** Of the claims that share one clue, or one pair of lesser ones, only so many of the newest. */
+const mostWeighed = 5000;
+
+/** A window's copy tells which claims have a clue that is worth enough alone or with one more. Others weigh them all. */
+function worthWeighing({ store }: Workspace, mention: Mention): Condition {
+  const copy = currentCopy(store);
+  if (!copy) return ['c.deleted_at IS NULL'];
   const { claimId, payerClaimId, memberId, patient, serviceDate, charged } = mention;
-  const indexed = workspace.store.all<{ id: number }>(
-    `SELECT id FROM claims WHERE deleted_at IS NULL AND id > (SELECT max(id) FROM claims) - ${latestCompared}
-     ${['claim_id', 'payer_claim_id', 'patient'].map((column) => `UNION SELECT id FROM claims WHERE ${column} = ? AND deleted_at IS NULL`).join(' ')}`,
-    claimId,
-    payerClaimId,
-    listedName(patient),
+  const indexed = store.all<{ id: number }>(
+    ['claim_id', 'payer_claim_id', 'patient']
+      .map((column) => `SELECT id FROM claims WHERE ${column} = ? AND deleted_at IS NULL`)
+      .join(' UNION '),
+    ...[claimId, payerClaimId, listedName(patient)].map((value) => value || null),
   );
-  const charge = charged ? { min: Math.abs(charged), max: Math.abs(charged) } : undefined;
+  const charge = charged && { min: Math.abs(charged), max: Math.abs(charged) };
+  const day = serviceDate && { from: serviceDate, to: serviceDate };
+  const name = patient.lastName && { name: patient.lastName };
   const searches = [
     memberId && { id: memberId },
-    serviceDate && { from: serviceDate, to: serviceDate },
-    charge && patient.lastName && { ...charge, name: patient.lastName },
+    charge && day && { ...charge, ...day },
+    charge && name && { ...charge, ...name },
+    day && name && { ...day, ...name },
   ];
-  const found = searches.flatMap((query) =>
-    query ? claimIds(workspace, { ...query, sort: 'id', descending: true }, latestCompared) : [],
-  );
-  return [...indexed.map(({ id }) => id), ...found];
+  const found = [claimsWithIdLike(copy, claimId), ...searches.map((query) => (query ? findClaims(copy, query) : []))];
+  return among([...indexed.map(({ id }) => id), ...found.flatMap((ids) => [...ids.slice(-mostWeighed)])]);
 }
 
 /** The claims that an answer may mean, likeliest first; with `search`, any claim that holds those words. */
@@ -98,15 +107,17 @@ export function candidatesFor(workspace: Workspace, id: number, search = '') {
   const { mention } = keptAnswer(workspace, id);
   if (!mention) return [];
   const isSearch = search.trim() !== '';
-  const weighed = isSearch ? claimIds(workspace, { filter: search }, mostSearched) : worthWeighing(workspace, mention);
+  const [isWeighed, ...values] = isSearch
+    ? among(claimIds(workspace, { filter: search }, mostSearched))
+    : workspace.store.snapshot(() => worthWeighing(workspace, mention));
   const rows = workspace.store.all<Row>(
     `WITH said (claimId, payerClaimId, memberId, patient, lastName, serviceDate, charged) AS (VALUES (?, ?, ?, ?, ?, ?, ?))
      SELECT c.id, c.claim_id AS claimId, c.patient, c.member_id AS memberId, c.payer_name AS payerName,
             c.service_date AS serviceDate, c.charged, c.status, concat(${met.join()}) AS clues
-     FROM said CROSS JOIN claims c WHERE c.id IN ${listed} AND ${weight} >= ?
+     FROM said CROSS JOIN claims c WHERE ${isWeighed} AND ${weight} >= ?
      ORDER BY ${weight} DESC, c.id DESC LIMIT ?`,
     ...saidIn(mention),
-    JSON.stringify(weighed),
+    ...values,
     isSearch ? 0 : leastWeight,
     isSearch ? mostSearched : mostSuggested,
   );

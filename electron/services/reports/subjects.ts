@@ -2,6 +2,7 @@ import { type ClaimStatus, claimStatuses } from '../../../shared/claims/status.t
 import type { Subject } from '../../../shared/reports/request.ts';
 import {
   type Condition,
+  keysOf,
   type Listing,
   pageOf,
   rowsOf,
@@ -65,27 +66,48 @@ const claimsFor = new Map<string, ClaimStatus[]>([
   ['timely-filing', claimStatuses.filter((status) => !['invalid', 'held', 'ready'].includes(status))],
 ]);
 
-const latestRemitted = 5000;
-const claimsForWord = 500;
+/** Decisions are too many to read through, so only so many are: in a row, and of claims here and there. */
+const mostRead = 5000;
+const mostClaims = 500;
 
-/** Too many to read through: only the latest, the unmatched, and those whose claim or trace number has one of the words. */
-function likelyRemitted(workspace: Workspace, filter?: string): Condition {
-  const words = wordsOf(filter);
-  const claims = words.flatMap((word) => claimIds(workspace, { filter: word, ...newestFirst }, claimsForWord));
+const payments = { ...listings.payment, key: 'id', searched: ['payer', 'trace', shownDay('date')] };
+
+const isLatest = `r.id > (SELECT max(id) FROM remitted_claims) - ${mostRead}`;
+
+const isAmount = (word: string) => /^-?\d+\.\d\d$/.test(word);
+
+/** The decisions that the words lead to: the unmatched, and those under the id, of the claims, or in the payments named. */
+function likelyRemitted(workspace: Workspace, words: string[]): Condition {
+  const paymentsWith = (filter: string, limit: number) => keysOf(workspace.store, payments, { filter, limit });
+  const ofPayment = words.filter((word) => paymentsWith(word, 1).length > 0);
+  const ofClaim = words.filter((word) => !ofPayment.includes(word) && !isAmount(word));
+  const claimFilters = new Set([...words, ofClaim.join(' ')].filter(Boolean));
   return [
-    `r.id IN (SELECT id FROM remitted_claims WHERE id > (SELECT max(id) FROM remitted_claims) - ${latestRemitted}
-       UNION ALL SELECT id FROM remitted_claims WHERE claim IS NULL OR claim IN ${listed}
-       UNION ALL SELECT id FROM remitted_claims WHERE payment IN (SELECT id FROM payments WHERE trace IN ${listed}))`,
-    JSON.stringify(claims),
-    JSON.stringify([...words, ...words.map((word) => word.toUpperCase())]),
+    `r.id IN (SELECT id FROM remitted_claims WHERE claim IS NULL OR claim IN ${listed} OR claim_id IN ${listed}
+       UNION ALL SELECT * FROM (
+         SELECT id FROM remitted_claims WHERE payment IN ${listed} ORDER BY payment DESC, id DESC LIMIT ${mostRead}))`,
+    JSON.stringify([...claimFilters].flatMap((filter) => claimIds(workspace, { filter, ...newestFirst }, mostClaims))),
+    JSON.stringify(words),
+    JSON.stringify(ofPayment.length > 0 ? paymentsWith(ofPayment.join(' '), mostRead) : []),
   ];
+}
+
+function findRemitted(workspace: Workspace, filter?: string): Choice[] {
+  const find = (...only: Condition[]) =>
+    rowsOf(workspace.store, listings.remitted, { filter, limit: mostOffered }, ...only);
+  const words = wordsOf(filter);
+  const latest = find([isLatest]);
+  if (latest.length === mostOffered) return latest;
+  const likely = [...latest, ...find([`NOT ${isLatest}`], likelyRemitted(workspace, words))].slice(0, mostOffered);
+  // Nothing leads to an amount paid, and a slow answer is better than a wrong one.
+  return likely.length === 0 && words.some(isAmount) ? find() : likely;
 }
 
 /** The newest that hold the words. */
 export function findSubjects(workspace: Workspace, subject: Subject, filter?: string, report = ''): Choice[] {
   const [{ store }, listing] = [workspace, listings[subject]];
   const query = { filter, limit: mostOffered };
-  if (subject === 'remitted') return rowsOf(store, listing, query, likelyRemitted(workspace, filter));
+  if (subject === 'remitted') return findRemitted(workspace, filter);
   if (subject !== 'claim') return rowsOf(store, listing, query);
   const ids = claimIds(workspace, { filter, status: claimsFor.get(report), ...newestFirst }, mostOffered);
   return rowsWithKeys(store, { ...listing, key: 'id' }, ids);

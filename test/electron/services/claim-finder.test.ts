@@ -11,6 +11,7 @@ import { claimsOnList } from '../../../electron/services/worklists/lists.ts';
 import { openWorkspace } from '../../../electron/services/workspace.ts';
 import { caseText } from '../../support/files.ts';
 import { newOffice, officeThatSent, sheetOf } from '../../support/office.ts';
+import { remittance } from '../../support/responses.ts';
 
 const oneOf = (...values) => `json_array(${values.join()}) ->> (h / 7 % ${values.length})`;
 
@@ -42,7 +43,7 @@ async function bothWays(count) {
 
 const words = fc.constantFrom(
   ...['ald', 'Ada, alder', "o'n", 'É', 'é', '_', '%', 'c_1', 'm6', 'c1*m2', 'a*r*a', '*', 'a*hill', 'river li', 'acme'],
-  ...['paid', '01/05', '/2026', '25.50', '-25', 'p1', '7', 'zzz'],
+  ...['paid', '01/05', '/2026', '25.50', '-25', 'p1', '7', 'zzz', 'c1*alder*m2', 'a*e*a*1*5', 'm1*c1', '1*1*1*1*1*1'],
 );
 const sorts = ['id', 'claimId', 'patient', 'type', 'payerName', 'serviceDate', 'status', 'charged', 'paid', 'partner'];
 const sometimes = (values) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 5 }, values);
@@ -74,6 +75,35 @@ test('a search gives the same page from memory as from SQL', async () => {
   });
   await fc.assert(isSame, { seed: 9, numRuns: 150 });
   expect(pagesWithRows).toBeGreaterThan(25);
+});
+
+test('a * leads from one field to a later one, and equals in a worklist stay oldest first', async () => {
+  const { plain, window } = await bothWays(4);
+  plain.store.run(`UPDATE claims SET claim_id = 'K' || id, patient = 'FIR, FINN', member_id = 'M7', payer_name = 'Hill',
+    payer_claim_id = 'P9', charged = iif(id = 3, 900, 500), denied = 1`);
+  for (const workspace of [plain, window]) {
+    const found = (filter) => claimFields(workspace, { filter }, ['id']).map(({ id }) => id);
+    expect(['k2*finn', 'fir*m7*hill*p9*9.00', 'finn*k2', 'k2*k2'].map(found)).toEqual([[2], [3], [], []]);
+    const { rows } = claimsOnList(workspace, { list: 'denied', sort: 'charged', descending: true });
+    expect(rows.map(({ id }) => id)).toEqual([3, 1, 2, 4]);
+  }
+});
+
+test('a window offers the same claims for an unmatched answer as weighing them all, however old', async () => {
+  const { workspace: plain, take } = await newOffice();
+  const { store } = plain;
+  const ids = ['00ab-12.34', 'XAB12.34Y', 'B1 2.', '0-12.34', 'AB1', 'AB12X34', 'AB12.35'];
+  take(sheetOf(...ids.map((id) => ({ claim_id: id })), { claim_id: 'OLD', subscriber_last_name: 'Fir' }));
+  take(remittance('T1', 'CLP*AB12.34*1*125*0*0*12*P1~CAS*CO*45*125~NM1*QC*1*FIR*FINN'));
+  store.run(`UPDATE claims SET charged = 1 WHERE claim_id <> 'OLD'`);
+  store.run(`UPDATE sqlite_sequence SET seq = 9000 WHERE name = 'claims'`);
+  addClaims(plain, 1);
+  const window = openWorkspace(plain.folder);
+  onTestFinished(() => window.store.close());
+  keepListedCopy(window.store);
+  for (const workspace of [plain, window]) {
+    expect(candidatesFor(workspace, 1).map(({ id }) => id)).toEqual([8, 4, 3, 2, 1]);
+  }
 });
 
 test('the copy follows another connection’s changes, and reads only their blocks again', async () => {
@@ -155,4 +185,11 @@ test('an old claim is still offered for an unmatched answer, and an old decision
   const amounts = { charged: 0, paid: 0, patient_responsibility: 0 };
   store.insert('remitted_claims', { payment: 1, claim_id: 'LATE', patient: '', tree: '', ...amounts });
   expect(offered()).toEqual(expected);
+
+  store.run(`UPDATE payments SET date = '2027-02-03', payer = 'NIMBUS MUTUAL'`);
+  store.run(`UPDATE remitted_claims SET paid = 4321 WHERE claim_id = 'A1003'`);
+  for (const filter of [trace.slice(0, -1), '02/03/2027', 'nimbus', '43.21', 'nimbus a1003 43.21']) {
+    const codes = findSubjects(workspace, 'remitted', filter).map(({ code }) => code);
+    expect(codes, filter).toContain('A1003');
+  }
 });

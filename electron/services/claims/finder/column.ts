@@ -1,3 +1,5 @@
+import { metAfter, type PartsMet, type Pattern } from './pattern.ts';
+
 export type Value = string | number | null;
 
 /** As SQLite orders them, given text in lower case. */
@@ -38,14 +40,25 @@ export class Column {
   }
 
   /** Marks the claims whose value passes. Like SQL's null, an absent value passes no test. */
-  mark(marks: Uint8Array, passes: (value: string | number, text: string) => boolean): void {
+  mark(marks: Uint8Array, passes: (value: string | number) => boolean): void {
     const passing = new Uint8Array(this.#values.length);
     this.#values.forEach((value, code) => {
-      if (value !== null && passes(value, this.#texts[code] ?? '')) passing[code] = 1;
+      if (value !== null && passes(value)) passing[code] = 1;
     });
     if (!passing.includes(1)) return;
     const codes = this.#codes;
     for (let claim = 0; claim < marks.length; claim++) if (passing[codes[claim] ?? 0]) marks[claim] = 1;
+  }
+
+  /** Takes the claims that have `met` parts as far as their values lead. */
+  advance(partsMet: PartsMet, pattern: Pattern, met: number): void {
+    const reached = new Uint16Array(this.#texts.length);
+    this.#texts.forEach((text, code) => (reached[code] = metAfter(text, pattern, met)));
+    if (reached.every((parts) => parts === met)) return;
+    const codes = this.#codes;
+    for (let claim = 0; claim < partsMet.length; claim++) {
+      if (partsMet[claim] === met) partsMet[claim] = reached[codes[claim] ?? 0] ?? met;
+    }
   }
 
   /** Doing it again is quick, since only the new values are out of place. */

@@ -1,7 +1,7 @@
 import { displayDay } from '../../../../shared/values/dates.ts';
 import { decimalAmount } from '../../../../shared/values/money.ts';
 import type { Store } from '../../../store/store.ts';
-import { wordPlaces } from '../words.ts';
+import { type IdPlace, idPlaces, wordPlaces } from '../words.ts';
 import { Column, type Value } from './column.ts';
 import { Lines } from './lines.ts';
 
@@ -25,7 +25,13 @@ const fields = {
 
 export type FieldName = keyof typeof fields;
 
-const copied = ['c.id', `lower(${wordPlaces.ids})`, ...Object.values(fields).map(([sql]) => sql)];
+type IdLines = Record<IdPlace, Lines>;
+
+const copied = [
+  'c.id',
+  ...idPlaces.map((place) => `lower(ifnull(${wordPlaces[place]}, ''))`),
+  ...Object.values(fields).map(([sql]) => sql),
+];
 
 const blockSql = `SELECT json_array(${copied.map((sql) => `json_group_array(${sql})`).join()}) AS json
   FROM claims c NOT INDEXED WHERE c.id >= ? AND c.id < ? AND c.deleted_at IS NULL`;
@@ -35,7 +41,7 @@ export class ListedCopy {
   readonly columns = Object.fromEntries(
     Object.entries(fields).map(([name, [, show]]) => [name, new Column(show)]),
   ) as Record<FieldName, Column>;
-  readonly blocks: { stamp: string; ids: Lines }[] = [];
+  readonly blocks: { stamp: string; ids: IdLines }[] = [];
   /** By claim. */
   isPresent = new Uint8Array(0);
   readonly #store: Store;
@@ -65,12 +71,14 @@ export class ListedCopy {
   #read(block: number, stamp: string): void {
     const range = [block * claimsInBlock, (block + 1) * claimsInBlock] as const;
     const { json = '' } = this.#store.get<{ json: string }>(blockSql, ...range) ?? {};
-    const [claims, ids, ...values] = JSON.parse(json) as [number[], string[], ...Value[][]];
+    const [numbers, ...values] = JSON.parse(json) as [number[], ...Value[][]];
+    const claims = Uint32Array.from(numbers);
+    const ids = idPlaces.map((place) => [place, new Lines(claims, values.shift() as string[])]);
     this.isPresent.fill(0, ...range);
     for (const claim of claims) this.isPresent[claim] = 1;
     Object.values(this.columns).forEach((column, field) => {
       values[field]?.forEach((value, row) => column.set(claims[row] ?? 0, value));
     });
-    this.blocks[block] = { stamp, ids: new Lines(claims, ids) };
+    this.blocks[block] = { stamp, ids: Object.fromEntries(ids) as IdLines };
   }
 }

@@ -1,8 +1,7 @@
 import type { ListQuery } from '../../../../shared/values/list.ts';
 import type { ClaimQuery } from '../list.ts';
-import { searchedWords } from '../words.ts';
+import { isId, searchedWords } from '../words.ts';
 import type { FieldName, ListedCopy } from './copy.ts';
-import { fits } from './lines.ts';
 
 /** Sets a byte, by id, for each claim that meets one condition. */
 type Test = (marks: Uint8Array) => void;
@@ -27,11 +26,15 @@ function testsOf({ columns, blocks }: ListedCopy, query: ClaimQuery): Test[] {
   const holdingWords = searchedWords(query).map(({ word, places }): Test => {
     const pattern = folded(word).split('*').filter(Boolean);
     return (marks) => {
-      if (pattern.length === 0) return void marks.fill(1);
+      const partsMet = new Uint16Array(marks.length);
       for (const place of places) {
-        if (place === 'ids') for (const { ids } of blocks) ids.mark(marks, pattern);
-        else columns[place].mark(marks, (_, text) => fits(text, pattern));
+        const holders = isId(place) ? blocks.map(({ ids }) => ids[place]) : [columns[place]];
+        // The furthest first, so that no claim goes through a field twice.
+        for (let met = pattern.length - 1; met >= 0; met--) {
+          for (const holder of holders) holder.advance(partsMet, pattern, met);
+        }
       }
+      for (let claim = 0; claim < marks.length; claim++) if (partsMet[claim] === pattern.length) marks[claim] = 1;
     };
   });
   return [
@@ -61,11 +64,12 @@ export function findClaims(copy: ListedCopy, query: ClaimQuery, among?: readonly
   return found.subarray(0, count);
 }
 
-/** One page of what was found, unless it is sorted by a field that the copy lacks. */
-export function pageOfFound({ columns }: ListedCopy, found: Uint32Array, query: ListQuery): number[] | undefined {
+/** One page of what was found, unless it is sorted by a field that the copy lacks. `reverses` is a listing's. */
+export function pageOfFound({ columns }: ListedCopy, found: Uint32Array, query: ListQuery, reverses = false) {
   const { sort = '', descending, offset = 0, limit = Infinity } = query;
   const column = Object.entries(columns).find(([name]) => name === sort)?.[1];
   if (!column && sort !== '' && sort !== 'id') return undefined;
-  const sorted = column?.sorted(found) ?? found;
+  // Equals that must keep their order are reversed twice.
+  const sorted = column?.sorted(descending && !reverses ? found.toReversed() : found) ?? found;
   return [...(sort && descending ? sorted.toReversed() : sorted).subarray(offset, offset + limit)];
 }
