@@ -1,6 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import { withWorkspace, type Workspace } from '../workspace.ts';
-import { raise, type SideReport, type SideRequest, type SideTask, signals } from './task.ts';
+import { raise, type SideReport, type SideRequest, type SideTask, signals, waitWhile } from './task.ts';
 
 /** Loaded by name, since a thread runs only one. */
 const tasks: Record<string, () => Promise<SideTask<never, unknown>>> = {
@@ -26,7 +26,7 @@ function sendAll(workspace: Workspace, task: SideTask<never, unknown>): boolean 
     if (performance.now() - since < gatheringMilliseconds) continue;
     send({ items });
     Atomics.sub(state, signals.room, 1);
-    Atomics.wait(state, signals.room, 0);
+    waitWhile(state, signals.room, 0);
     if (Atomics.load(state, signals.stopped)) return false;
     [items, since] = [[], performance.now()];
   }

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Workspace } from '../workspace.ts';
-import { raise, type SideReport, type SideRequest, type SideTask, signals } from './task.ts';
+import { raise, type SideReport, type SideRequest, type SideTask, signals, waitWhile } from './task.ts';
 
 // side-thread.ts beside the source, side-thread.js beside the bundle.
 const threadUrl = new URL('./side-thread' + extname(import.meta.url), import.meta.url);
@@ -31,7 +31,7 @@ export function* fromSideThread<Input, Item>(
 
   let taken = 0;
   function next(): SideReport {
-    Atomics.wait(state, signals.sent, taken++, longestSilenceMilliseconds);
+    waitWhile(state, signals.sent, taken++, longestSilenceMilliseconds);
     raise(state, signals.room);
     return (receiveMessageOnPort(reports)?.message as SideReport | undefined) ?? { isComplete: false };
   }

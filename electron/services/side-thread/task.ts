@@ -30,3 +30,8 @@ export function raise(state: Int32Array, signal: number): void {
   Atomics.add(state, signal, 1);
   Atomics.notify(state, signal);
 }
+
+/** A wake-up may be the late one of an earlier raise, so the value is looked at again. */
+export function waitWhile(state: Int32Array, signal: number, value: number, milliseconds?: number): void {
+  while (Atomics.wait(state, signal, value, milliseconds) === 'ok');
+}
