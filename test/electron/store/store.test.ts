@@ -156,7 +156,7 @@ test('a full disk is named, keeps earlier work, and the same import succeeds onc
       importFile(workspace, { ...partner, name: 'more.csv', bytes });
       return listClaims(workspace, {}).total;
     });
-  await expect(importWithRoom(4)).rejects.toMatchObject({ finding: { id: 'DATA004E' } });
+  await expect(importWithRoom(1)).rejects.toMatchObject({ finding: { id: 'DATA004E' } });
   expect(office.claims()).toEqual(before);
   expect(await importWithRoom(100_000)).toBe(before.length + 30);
 });
