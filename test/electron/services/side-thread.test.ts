@@ -38,7 +38,7 @@ test.each([
   office.takeCase('claims.csv');
   const input = inputFor(office);
   // A file bears the minute that it was written in.
-  const timeless = (items) => items.map(({ envelope, text, ...item }) => ({ ...item, length: text?.length }));
+  const timeless = (items) => items.map((item) => ({ ...item, envelope: undefined, text: item.text?.length }));
 
   const { items, isComplete } = drained(fromSideThread(office.workspace, task, input));
   expect([isComplete, items.length > 0]).toEqual([true, true]);
