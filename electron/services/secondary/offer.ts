@@ -67,8 +67,8 @@ export function nextCoverage(workspace: Workspace, tree: ClaimTree, given: Field
 }
 
 /** What the panel needs to make the next claim, or to ask for what is missing. */
-export function nextPayerOffer(workspace: Workspace, id: number) {
-  const { claimId, tree } = passableClaim(workspace, id);
+export function nextPayerOffer(workspace: Workspace, id: number, anyway = false) {
+  const { claimId, tree } = passableClaim(workspace, id, anyway);
   const type = typeOfClaim(tree);
   const coverages = knownCoverages(workspace, tree).map((fields) => {
     const payer = entryWithKey(workspace.store, 'payer', fields);

@@ -1,3 +1,6 @@
+import { Problem } from '../../../shared/messages/problem.ts';
+import { secondaryMessages } from '../../../shared/messages/secondary.ts';
+import { confirm } from '../../frame/dialogs/confirm.tsx';
 import { pick } from '../../frame/dialogs/pick-list.tsx';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
 import { openPanel } from '../../frame/stack.ts';
@@ -9,8 +12,36 @@ import { makeNextClaim, NextCoverageForm } from './next-coverage-form.tsx';
 
 const unknownCoverage = { fields: {}, usualPartner: undefined, isComplete: false };
 
+/** The refusals that a clerk may overrule, each with when that is right. */
+const overruled: Record<string, string> = {
+  [secondaryMessages.forwarded.definition.id]:
+    'Bill it from here only if that payer says the claim never arrived. Otherwise it is a duplicate.',
+  [secondaryMessages.partlyDecided.definition.id]:
+    'The rest may come on another payment. Go on only if none is coming.',
+};
+
+const offerFor = async (id: number, anyway: boolean) => ({
+  ...(await read(api.secondary[':id'].$get({ ...byId(id), query: { anyway: String(anyway) } }))),
+  anyway,
+});
+
+async function agreedOffer(id: number) {
+  try {
+    return await offerFor(id, false);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    const advice = overruled[error.finding.id];
+    if (!advice) throw error;
+    const body = `${error.finding.short} ${advice}`;
+    const isAgreed = await confirm({ title: 'Bill the next payer anyway?', body, action: 'Bill anyway', grave: true });
+    return isAgreed ? offerFor(id, true) : undefined;
+  }
+}
+
 async function billNextPayer({ id }: Claim) {
-  const { coverages, ...offer } = await read(api.secondary[':id'].$get(byId(id)));
+  const agreed = await agreedOffer(id);
+  if (!agreed) return;
+  const { coverages, ...offer } = agreed;
   const choices = coverages.map((value) => ({
     code: value.fields.payer_id ?? '',
     text: [value.fields.payer_name, value.fields.member_id].join(' · '),
@@ -26,7 +57,7 @@ async function billNextPayer({ id }: Claim) {
   const { fields, usualPartner, isComplete } = chosen;
   if (isComplete) {
     const make = async (partner: { id: string }) => {
-      const made = await makeNextClaim(id, partner.id, fields);
+      const made = await makeNextClaim(id, partner.id, fields, offer.anyway);
       openClaim(made.id);
       return made.notice;
     };
@@ -43,7 +74,8 @@ export const secondaryLineCommands: LineCommand<Claim>[] = [
     name: 'SECONDARY',
     label: 'Bill next payer',
     needs: 'work',
-    applies: ({ isPassable }) => isPassable,
+    // A claim that its payer forwarded is not passable, but stays open until the next payer answers.
+    applies: ({ isPassable, status, open }) => isPassable || (status === 'paid' && open > 0),
     run: billNextPayer,
   },
 ];

@@ -10,19 +10,20 @@ import { openClaim } from '../claims/claim-detail.tsx';
 import { type Partner, partnerFindings, withPartnerField } from '../partners/choose.ts';
 import { withLookUp } from '../references/look-ups.ts';
 
-export const makeNextClaim = (id: number, partnerId: string, coverage: Texts) =>
-  change(api.secondary[':id'].$post({ ...byId(id), json: { partnerId, coverage } }));
+export const makeNextClaim = (id: number, partnerId: string, coverage: Texts, anyway: boolean) =>
+  change(api.secondary[':id'].$post({ ...byId(id), json: { partnerId, coverage, anyway } }));
 
 interface Props {
   id: number;
   claimId: string;
   type: ClaimType;
   rank: string;
+  anyway: boolean;
   partners: readonly Partner[];
   fields: Texts;
 }
 
-export function NextCoverageForm({ id, claimId, type, rank, partners, fields: initial }: Props) {
+export function NextCoverageForm({ id, claimId, type, rank, anyway, partners, fields: initial }: Props) {
   const { close } = useLayer();
   const tidy = (typed: Texts) => tidyCoverage(type, typed, currentDay());
 
@@ -45,7 +46,7 @@ export function NextCoverageForm({ id, claimId, type, rank, partners, fields: in
   async function save(values: FormValues) {
     const [fault] = findingsOf(values);
     if (fault) throw new Problem(fault);
-    const made = await makeNextClaim(id, values.fields.partner?.trim() ?? '', tidy(values.fields));
+    const made = await makeNextClaim(id, values.fields.partner?.trim() ?? '', tidy(values.fields), anyway);
     close();
     openClaim(made.id);
     return made.notice;

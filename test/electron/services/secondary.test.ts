@@ -4,7 +4,7 @@ import { eventsOf } from '../../../electron/services/claims/history.ts';
 import { storedClaim } from '../../../electron/services/claims/records.ts';
 import { listReferences } from '../../../electron/services/references/search.ts';
 import { makeNextClaim } from '../../../electron/services/secondary/make.ts';
-import { linkedClaims } from '../../../electron/services/secondary/offer.ts';
+import { linkedClaims, nextPayerOffer } from '../../../electron/services/secondary/offer.ts';
 import { awaitsNextPayer } from '../../../electron/services/secondary/waiting.ts';
 import { claimTypes } from '../../../shared/claims/claim.ts';
 import { fieldsOfClaim } from '../../../shared/claims/form.ts';
@@ -159,8 +159,10 @@ describe('passing a claim on', () => {
   it('is not offered once the payer has forwarded the claim', async () => {
     const { office, id } = await decided('837P', { ...onClaim, member_id: 'XQ1001X' });
     expect(waiting(office)).toEqual([]);
-    expect(office.byId(id).isPassable).toBe(false);
+    expect(office.byId(id)).toMatchObject({ isPassable: false, status: 'paid', open: 3200 });
     expect(() => passOn(office, id)).toThrow(/already forwarded claim K1/);
+    expect(() => nextPayerOffer(office.workspace, id)).toThrow(/already forwarded claim K1/);
+    expect(nextPayerOffer(office.workspace, id, true).coverages).toMatchObject([{ fields: { payer_id: 'SEC02' } }]);
     expect(passOn(office, id, {}, true).status).toBe('ready');
   });
 
