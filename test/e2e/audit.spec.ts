@@ -15,10 +15,14 @@ test('an administrator reads, checks and saves the audit log', async ({ page, se
   await keys.command('=0.9', 'Audit log');
   await expect(view.panel).toContainText('claim 1-5; file 1');
   await inspect(page, 'audit');
+  await keys.command('FILTER inbox');
+  await expect(view.panel).not.toContainText('claim 1-5; file 1');
+  await expect(view.row('Inbox')).toContainText('Viewed');
+  await keys.command('RESET');
   await mouse.click('Narrow the log', 'Narrow the audit log');
   await mouse.fill({ Thing: 'batch 1' });
   await mouse.click('Show', 'Audit log');
-  await expect(view.panel).not.toContainText('import file');
+  await expect(view.panel).not.toContainText('Import file');
   const download = page.waitForEvent('download');
   await keys.command('EXPORT');
   expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/^.*\r\n.*build batches.*\r\n$/);

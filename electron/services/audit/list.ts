@@ -1,5 +1,6 @@
 import { type AuditAction, spansText } from '../../../shared/audit/entry.ts';
 import { type AuditFilters, readAuditFilters } from '../../../shared/audit/filters.ts';
+import { plainWords } from '../../../shared/audit/operations.ts';
 import { explainMessage } from '../../../shared/messages/index.ts';
 import { type Column, type Document, lazily } from '../../../shared/reports/document.ts';
 import { type Day, daysAfter } from '../../../shared/values/dates.ts';
@@ -17,6 +18,11 @@ export interface AuditQuery extends AuditFilters, ListQuery {
 
 type Row = Omit<StoredEntry, 'actor'> & { user: string; action: AuditAction };
 
+/** So that a filter finds what the panel shows. */
+const shownWords = `CASE operation ${Object.entries(plainWords)
+  .map(([name, words]) => `WHEN '${name}' THEN '${words.replaceAll("'", "''")}'`)
+  .join(' ')} END`;
+
 const entries: Listing<Row> = {
   from: 'audit_entries e',
   columns: {
@@ -30,7 +36,7 @@ const entries: Listing<Row> = {
     previous: 'previous',
     hash: 'hash',
   },
-  searched: ['actor, action, operation, outcome'],
+  searched: ['actor, action, operation, outcome', shownWords],
   order: 'id DESC',
   key: 'e.id',
 };

@@ -1,5 +1,6 @@
 import { useCallback, useState } from 'react';
 import { actionWords, type AuditAction, auditActions } from '../../../shared/audit/entry.ts';
+import { operationWords } from '../../../shared/audit/operations.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import type { Column } from '../../frame/columns.tsx';
 import type { Command } from '../../frame/commands.ts';
@@ -27,7 +28,7 @@ const columns: Column<Entry>[] = [
     width: 9,
     value: ({ action, outcome }) => (outcome ? { text: actionWords[action], tone: 'bad' } : actionWords[action]),
   },
-  column('operation', 'Operation'),
+  { heading: 'Operation', sort: 'operation', width: 30, value: ({ operation }) => operationWords(operation) },
   { heading: 'Things', value: ({ things }) => things },
   column('outcome', 'Outcome', { width: 11, extra: true }),
 ];
@@ -46,7 +47,8 @@ const EntryDetail = ({ entry }: { entry: Entry }) => (
             facts={[
               ['Time', new Date(entry.at).toLocaleString('en-US')],
               ['User', entry.user],
-              ['Operation', entry.operation],
+              ['Operation', operationWords(entry.operation)],
+              ['Logged as', entry.operation],
               ['Things', entry.things],
               ['Outcome', entry.outcome || 'Done'],
               ['Hash', entry.hash],
