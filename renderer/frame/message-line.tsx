@@ -1,4 +1,5 @@
 import type { Message, Severity } from '../../shared/messages/catalogue.ts';
+import { panelText } from '../../shared/messages/index.ts';
 import type { Tone } from './chip.tsx';
 import { useCutText } from './list/use-cut-text.ts';
 import { ProgressLine, useProgress } from './progress-line.tsx';
@@ -7,12 +8,14 @@ import { useStatus } from './status.ts';
 export const severityTones: Record<Severity, Tone> = { error: 'bad', warning: 'warning', info: 'good' };
 
 /** The short text stands out; the next step follows it. */
-export function MessageText({ message: { short, message } }: { message: Message }) {
-  if (!message.startsWith(short)) return message;
+export function MessageText({ message }: { message: Message }) {
+  const { short } = message;
+  const text = panelText(message);
+  if (!text.startsWith(short)) return text;
   return (
     <>
       <strong>{short}</strong>
-      {message.slice(short.length)}
+      {text.slice(short.length)}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ClaimType, FieldValues } from './claim.ts';
 import type { Field } from './field.ts';
 import { claimKinds } from './kinds.ts';
+import { shownValue } from './shown-value.ts';
 
 /** A claim's lines for reading: the columns of its type that some line fills, and each line's other facts in words. */
 export function shownLines(type: ClaimType, lines: readonly FieldValues[]) {
@@ -10,6 +11,9 @@ export function shownLines(type: ClaimType, lines: readonly FieldValues[]) {
   return {
     columns: lineColumns.flatMap((id) => filled.filter((field) => field.id === id)),
     detailsOf: (line: FieldValues): string =>
-      others.flatMap(({ id, label }) => (line[id] ? `${label}: ${line[id]}` : [])).join('; '),
+      others
+        .filter(({ id }) => line[id])
+        .map((field) => `${field.label}: ${shownValue(field, line[field.id] ?? '')}`)
+        .join('; '),
   };
 }

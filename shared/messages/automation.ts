@@ -98,6 +98,7 @@ export const automationMessages = catalogue({
     short: 'No mail server is set up.',
     cause: 'Notices by e-mail need the outgoing server of your office.',
     remedy: 'Set it up with MAIL in Automation (0.5), or "claimdesk automation mail".',
+    panelRemedy: 'Set it up with Mail server in Automation (0.5).',
   },
   mailPassword: {
     id: 'AUTO017E',

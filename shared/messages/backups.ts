@@ -60,6 +60,7 @@ const making = {
     short: 'There are no daily backups.',
     cause: 'Without a backup, a lost or broken computer takes every claim and payment with it.',
     remedy: 'Choose a folder on another drive with Daily backups, or with claimdesk backups plan.',
+    panelRemedy: 'An administrator can choose a folder on another drive, with Daily backups.',
   },
   notForPractice: {
     id: 'BKUP011E',
@@ -72,6 +73,7 @@ const making = {
     short: 'Daily backups go to {folder}, on the same disk as the data. The latest {keep} are kept.',
     cause: 'They undo a mistake or a damaged database, but are lost with the disk or the data folder.',
     remedy: 'Choose a folder on another drive with Daily backups, or with claimdesk backups plan --folder.',
+    panelRemedy: 'An administrator can choose a folder on another drive, with Daily backups.',
   },
 } as const;
 
@@ -141,6 +143,7 @@ const restoring = {
     short: '{fileName} was not yet delivered when the restored backup was made, and may have gone since.',
     cause: 'Sending it again could bill every claim in it twice, so it is in doubt.',
     remedy: 'Collect, or ask the partner whether it arrived, and then settle it in the queue (claimdesk settle).',
+    panelRemedy: 'Collect, or ask the partner whether it arrived, and then settle it in the queue (2.3).',
   },
   batchHeld: {
     id: 'BKUP031W',
@@ -166,6 +169,8 @@ const restoring = {
     cause: 'They were unsent in the backup, and sending them again could bill the payer twice.',
     remedy:
       'Check each against the partner’s portal or reports, and release only those that the partner does not have, in the list of claims or with claimdesk release CLAIM-ID.',
+    panelRemedy:
+      'Check each against the partner’s portal or reports, and release only those that the partner does not have, in the list of claims.',
   },
   laterBatches: {
     id: 'BKUP035W',

@@ -11,6 +11,8 @@ export interface MessageDefinition {
   cause: string;
   /** What to do next. `{name}` marks a value. */
   remedy: string;
+  /** What the panels say in place of a remedy that names a command or its flags. Takes no values. */
+  panelRemedy?: string;
 }
 
 export interface Message {

@@ -49,6 +49,7 @@ export const claimMessages = catalogue({
     short: 'No {thing} has the id {claimId}.',
     cause: 'It is mistyped, or the claim is in another data folder.',
     remedy: 'List the ids with "claimdesk claims", and check --data.',
+    panelRemedy: 'Check the id against the list.',
   },
   severalWithId: {
     id: 'CLMS012E',
@@ -169,6 +170,7 @@ export const claimMessages = catalogue({
     short: 'Only the first {listed} of {all} are listed here. All of them will be built.',
     cause: 'A longer list would slow the window down.',
     remedy: 'Find the others under Claims, Ready, or list them all with "claimdesk build --preview".',
+    panelRemedy: 'Find the others under Claims, Ready.',
   },
   promoted: {
     id: 'CLMS077I',

@@ -80,6 +80,7 @@ export const codeListMessages = catalogue({
     short: 'Neither the codes in {name} nor its name say which list it is.',
     cause: 'Adjustment reasons, status categories and claim statuses share many codes.',
     remedy: 'Give its kind (on the command line, --kind): {kinds}.',
+    panelRemedy: 'Say which kind of list it is.',
   },
   wrongKind: {
     id: 'CODE020E',
@@ -92,6 +93,7 @@ export const codeListMessages = catalogue({
     short: 'The name of {name} does not say which dates this {list} list is for.',
     cause: "The dates are not inside CMS's files, and a list used for the wrong dates would refuse good claims.",
     remedy: 'Give its first date of service (on the command line, --from).',
+    panelRemedy: 'Give its first date of service.',
   },
   notADay: {
     id: 'CODE022E',

@@ -55,6 +55,7 @@ export const inboxMessages = catalogue({
     short: '{name} looks like a partner profile, not claims or answers, so it was not taken in.',
     cause: 'A profile may hold a password, and files in the Inbox are kept as they came.',
     remedy: 'Import it under Partners, or with "claimdesk partner import".',
+    panelRemedy: 'Import it under Partners (6).',
   },
   changedWhileRead: {
     id: 'INBX017E',

@@ -5,7 +5,7 @@ import { auditMessages } from './audit.ts';
 import { automationMessages } from './automation.ts';
 import { backupMessages } from './backups.ts';
 import { batchMessages } from './batches.ts';
-import type { MessageDefinition } from './catalogue.ts';
+import type { Message, MessageDefinition } from './catalogue.ts';
 import { claimStatusMessages } from './claim-status.ts';
 import { claimMessages } from './claims.ts';
 import { codeListMessages } from './code-lists.ts';
@@ -93,3 +93,9 @@ export const messageDefinitions = catalogues.flatMap((makers) => Object.values(m
 
 export const explainMessage = (id: string): MessageDefinition | undefined =>
   messageDefinitions.find((definition) => definition.id === id);
+
+/** The whole message as a panel says it. What is stored and what programs read keep the usual remedy. */
+export function panelText({ id, short, message }: Message): string {
+  const remedy = explainMessage(id)?.panelRemedy;
+  return remedy ? `${short} ${remedy}` : message;
+}

@@ -6,6 +6,7 @@ export const keyRingMessages = catalogue({
     short: 'The key ring has nothing named {name}.',
     cause: 'Profiles name certificates and keys by the names that they have in the key ring.',
     remedy: 'Choose a name from the key ring (option 6.2, or claimdesk key list), or import the key first.',
+    panelRemedy: 'Choose a name from the key ring (6.2), or import the key first.',
   },
   wrongKind: {
     id: 'RING002E',
@@ -55,6 +56,7 @@ export const keyRingMessages = catalogue({
     short: '{file} is protected by a passphrase.',
     cause: 'It is needed once. The private key is then kept sealed, and the passphrase is not kept.',
     remedy: 'Give the passphrase; on the command line, add --passphrase.',
+    panelRemedy: 'Give the passphrase.',
   },
   wrongPassphrase: {
     id: 'RING010E',

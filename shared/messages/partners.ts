@@ -96,6 +96,7 @@ export const partnerMessages = catalogue({
     short: 'The values of preset {preset} come from a guide for the older 4010 format ({date}), and are not confirmed.',
     cause: 'Claimdesk writes only 5010. The partner may have changed its ids or rules when it moved to 5010.',
     remedy: 'Check them with the partner, then confirm them on its panel, or with "claimdesk partner confirm {id}".',
+    panelRemedy: 'Check them with the partner, then confirm them on its panel.',
   },
   confirmed: {
     id: 'PTNR017I',
@@ -114,6 +115,7 @@ export const partnerMessages = catalogue({
     short: '{name} wants a password inside each file, and none is stored.',
     cause: 'The password is kept sealed, and is put in a file only as the file is sent.',
     remedy: 'Enter the file password in the profile, or with "claimdesk partner password {id} --envelope", then send.',
+    panelRemedy: 'Enter the file password in the partner’s profile, then send.',
   },
   unsendablePassword: {
     id: 'PTNR020E',
@@ -126,6 +128,7 @@ export const partnerMessages = catalogue({
     short: '{id} is now in production, with {steps} of its checklist not done.',
     cause: 'Most partners refuse real claims until they have accepted a test.',
     remedy: 'See the checklist on its panel, or with "claimdesk partner checklist {id}".',
+    panelRemedy: 'See the checklist on its panel.',
   },
   notGoingLive: {
     id: 'PTNR022W',

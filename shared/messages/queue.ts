@@ -85,6 +85,8 @@ export const queueMessages = catalogue({
     cause: 'Claimdesk does not log in to portals, so it never sends or collects there.',
     remedy:
       'Save each batch from the queue ("claimdesk transfer save"), upload it and mark it as uploaded. Drop the answers on the window, or import them.',
+    panelRemedy:
+      'Save each batch from the queue (2.3), upload it, and settle it. Drop the answers on the window, or import them.',
   },
   portalUntested: {
     id: 'QUEU014I',

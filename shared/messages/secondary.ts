@@ -43,6 +43,7 @@ export const secondaryMessages = catalogue({
     cause: 'Neither the claim nor the patient reference file names another plan.',
     remedy:
       'Add it to the patient, or give --payer-name, --payer-id, --filing-indicator, --member-id and --relationship.',
+    panelRemedy: 'Add it to the patient under References (7).',
   },
   severalCoverages: {
     id: 'NEXT008E',
@@ -61,6 +62,7 @@ export const secondaryMessages = catalogue({
     short: 'Medicare must be told why it is not first.',
     cause: "The reason (SBR05) is in the patient's Medicare record: 12 for working aged, or 43 for disability, say.",
     remedy: 'Choose the reason, or give --medicare-secondary-reason.',
+    panelRemedy: 'Choose the reason: F4 lists them.',
   },
   notByLine: {
     id: 'NEXT011W',

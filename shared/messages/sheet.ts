@@ -20,6 +20,7 @@ export const sheetMessages = catalogue({
     cause:
       'A sheet needs a heading row, near its top, with at least three known headings. This may be another kind of file.',
     remedy: 'Map its headings in the preview or with --map "Heading=field_id", or start from a template.',
+    panelRemedy: 'Map its headings in the preview, or start from a template: both are under Spreadsheets (0.4).',
   },
   missingColumn: {
     id: 'SHET004E',
@@ -38,6 +39,7 @@ export const sheetMessages = catalogue({
     short: 'These columns were not read: {headings}.',
     cause: 'Their headings are not those of any field. Case, spaces and punctuation in a heading make no difference.',
     remedy: 'Map each to a field or to "ignore", in the preview or with --map "Heading=field_id", and import again.',
+    panelRemedy: 'Preview the sheet under Spreadsheets (0.4), map each to a field or to "ignore", and import again.',
   },
   notARecord: {
     id: 'SHET007W',
@@ -167,6 +169,7 @@ export const sheetMessages = catalogue({
     short: 'Only the worksheet "{name}" was read, not {names}.',
     cause: 'An import reads one worksheet: the visible one with the most known headings.',
     remedy: 'To read another, choose it in the preview of the sheet, or name it with --worksheet.',
+    panelRemedy: 'To read another, preview the sheet under Spreadsheets (0.4) and choose it there.',
   },
   noSuchWorksheet: {
     id: 'SHET027E',

@@ -12,6 +12,7 @@ export const storeMessages = catalogue({
     short: 'The data folder {folder} cannot be written to.',
     cause: 'The path is not a folder, belongs to another user, or is on a disk that is read-only or disconnected.',
     remedy: 'Check the folder and its permissions, or choose another with --data.',
+    panelRemedy: 'Check the folder and its permissions.',
   },
   damaged: {
     id: 'DATA003E',

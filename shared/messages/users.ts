@@ -61,6 +61,7 @@ export const userMessages = catalogue({
     short: 'There is no user {name}.',
     cause: 'The name is misspelled, or the user was removed.',
     remedy: 'Look at Users (0.6), or run "claimdesk user list".',
+    panelRemedy: 'Look at Users (0.6).',
   },
   nameTaken: {
     id: 'USER010E',

@@ -96,6 +96,7 @@ export const vaultMessages = catalogue({
     short: 'The recovery key has not been printed yet.',
     cause: 'If this computer or its key is lost, nothing else opens the data or its daily backups.',
     remedy: 'Print it from Encryption (=0.8), or run: claimdesk encryption recovery-key.',
+    panelRemedy: 'An administrator can show it under Encryption (0.8). Print it and lock it away.',
   },
   reopening: {
     id: 'VALT016E',

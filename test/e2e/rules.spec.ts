@@ -33,7 +33,10 @@ test('a clerk adds a rule, softens it, gives another its table, and deletes the 
   await view.says('No unsent claim is stopped');
 
   await mouse.open('TB-C-05', 'Rule TB-C-05');
-  await mouse.choose('Import its table', [{ name: 'codes.csv', mimeType: 'text/csv', buffer: Buffer.from('99213') }]);
+  await mouse.click('Import its table');
+  await expect(view.dialog).toContainText('one code or range to a row');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), mouse.answer('Choose the file')]);
+  await chooser.setFiles({ name: 'codes.csv', mimeType: 'text/csv', buffer: Buffer.from('99213') });
   await expect(view.panel).toContainText('1 code from codes.csv');
   await inspect(page, 'rule');
   await keys.press('F3');

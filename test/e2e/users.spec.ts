@@ -53,6 +53,8 @@ test('two people sign in; one is refused, locked out, and told of the other’s 
   await carl.keys.mark('ACME', 'D');
   await carl.keys.press('Enter');
   await carl.view.says('Only an administrator may do that');
+  await carl.keys.command('=6.2', 'Key ring');
+  await expect(carl.view.panel.locator('.empty')).toHaveText('No keys yet.');
   await carl.keys.command('=0', 'Settings');
   await expect(carl.view.panel).toContainText('Code lists');
   await expect(carl.view.panel).not.toContainText('Users');

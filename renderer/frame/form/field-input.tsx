@@ -59,11 +59,13 @@ export function FieldInput({ field, line, id, describedBy }: Props) {
   if (field.starters) {
     return <LinesInput area={common} starters={field.starters} change={(text) => form.change(spot, text)} />;
   }
+  // A code's box grows to show a word typed in its place, such as spouse.
+  const width = field.choices && id ? Math.max(field.width, common.value.length) : field.width;
   const input: ComponentProps<'input'> = {
     ...common,
     type: field.secret ? 'password' : 'text',
     className: field.type,
-    style: { width: `${Math.min(field.width, id ? widest.field : widest.cell) + 2}ch` },
+    style: { width: `${Math.min(width, id ? widest.field : widest.cell) + 2}ch` },
     onChange: (event) => form.change(spot, event.target.value),
   };
   return (

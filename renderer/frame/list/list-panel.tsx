@@ -1,12 +1,13 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { panelMessages } from '../../../shared/messages/panels.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
+import type { Right } from '../../../shared/users/roles.ts';
 import type { ListQuery, Page } from '../../../shared/values/list.ts';
 import { textOf, type Column } from '../columns.tsx';
 import { Prompt } from '../command-line.tsx';
 import { matching, unquoted, type Command } from '../commands.ts';
 import { Panel, type PanelBasics } from '../panel.tsx';
-import { offered } from '../rights.ts';
+import { may, offered } from '../rights.ts';
 import { useLayer } from '../stack.ts';
 import { Tabs, type Tab } from '../tabs.tsx';
 import type { LineCommand, RowKey } from './line-commands.ts';
@@ -33,8 +34,10 @@ interface Props<Row, View> extends PanelBasics {
   /** Parts of the list, shown as tabs. The id goes to `load`. */
   views?: readonly Tab<View | 'all'>[];
   firstView?: View;
-  /** What to do next when there are no rows. */
+  /** When there are no rows: a sentence that says so, and then what to do next. */
   empty: (view: View | 'all') => string;
+  /** The right that this next step needs. A role without it is told only that there are none. */
+  emptyNeeds?: Right;
   /** Sits above the rows. */
   children?: ReactNode;
 }
@@ -49,7 +52,19 @@ const blockNote =
   'Type a letter beside a row and press Enter. Several run from the top down, and stop at the first that fails. A doubled letter on two rows, such as HH and HH, takes in every row between. F4 or ··· lists what a row allows.';
 
 export function ListPanel<Row, View extends string = never>(props: Props<Row, View>) {
-  const { load, columns, keyOf, nameOf, commandsOnAll, views = [], firstView, empty, children, ...basics } = props;
+  const {
+    load,
+    columns,
+    keyOf,
+    nameOf,
+    commandsOnAll,
+    views = [],
+    firstView,
+    empty,
+    emptyNeeds,
+    children,
+    ...basics
+  } = props;
   const { revision } = useLayer();
   const [selection, setSelection] = useState<Selection<Row, View>>({
     view: firstView ?? 'all',
@@ -69,6 +84,7 @@ export function ListPanel<Row, View extends string = never>(props: Props<Row, Vi
   const { cursor, setCursor, focusRow, moveCursor, isInRows } = useCursor(rows, viewport);
   const lines = useLineCommands({ source, keyOf, nameOf, lineCommands, moveCursor });
   const { shown, total } = rows;
+  const emptyText = () => (may(emptyNeeds) ? empty(view) : empty(view).replace(/\. .*/, '.'));
 
   /** Letters are dropped, since they would otherwise act on rows that are no longer in sight. */
   function select(change: Partial<Selection<Row, View>>) {
@@ -164,7 +180,7 @@ export function ListPanel<Row, View extends string = never>(props: Props<Row, Vi
         )}
         {shown?.total === 0 && (
           <p className="empty">
-            {filter.trim() ? `No row holds “${filter.trim()}”. Clear the filter, or type RESET.` : empty(view)}
+            {filter.trim() ? `No row holds “${filter.trim()}”. Clear the filter, or type RESET.` : emptyText()}
           </p>
         )}
       </div>

@@ -71,6 +71,7 @@ export const ListenerLog = () => (
     keyOf={idOf}
     nameOf={({ id }) => `entry ${id}`}
     lineCommands={[{ letter: 'V', label: 'View', run: (entry) => openPanel(<WholeEntry entry={entry} />) }]}
+    emptyNeeds="administer"
     empty={() => 'Nothing has arrived. Choose Listener setup to say where partners reach you.'}
   >
     <Standing />

@@ -105,6 +105,7 @@ export const AttachmentList = ({ claim, batch, view }: Scope) => (
     keyOf={idOf}
     nameOf={({ name }) => name}
     lineCommands={lineCommands}
+    emptyNeeds="work"
     empty={() => 'No attachments here. Type T beside a claim to attach a file to it.'}
   />
 );

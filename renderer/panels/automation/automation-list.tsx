@@ -122,6 +122,7 @@ export const AutomationList = () => (
     keyOf={idOf}
     nameOf={({ task, settings }) => [task, settings.partner].filter(Boolean).join(' for ')}
     lineCommands={lineCommands}
+    emptyNeeds="administer"
     empty={() =>
       'Nothing is automatic yet. Add a schedule, watch a folder, or add a notice rule that tells you of news.'
     }

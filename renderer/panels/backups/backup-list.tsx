@@ -88,6 +88,7 @@ export function BackupList() {
       keyOf={idOf}
       nameOf={({ id }) => `backup ${id}`}
       lineCommands={lineCommands}
+      emptyNeeds="administer"
       empty={() => 'No backup is on record yet. Choose Daily backups, or Back up now.'}
     >
       {standing && <Messages messages={[standing.notice]} />}

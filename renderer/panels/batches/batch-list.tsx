@@ -81,6 +81,7 @@ export function BatchList({ view }: { view?: View }) {
       keyOf={idOf}
       nameOf={({ fileName }) => `batch ${fileName}`}
       lineCommands={batchLineCommands}
+      emptyNeeds="work"
       empty={(id) => emptyViews[id] ?? 'No batches here. Preview a batch of what is ready, then build and send it.'}
     />
   );

@@ -28,7 +28,7 @@ function doubtOf(batch: Batch): string {
     return 'Say so only if you delivered the file some other way, such as through the partner’s web site. Claimdesk will then not send it.';
   if (batch.channel === 'portal')
     return 'They have it once you have uploaded it and the portal has shown it as received.';
-  return 'Nothing has confirmed the transfer, so Claimdesk cannot know. Ask the partner first: a batch sent twice bills every claim in it twice.';
+  return 'Nothing has confirmed the transfer, so Claimdesk cannot know. Ask the partner first: a batch sent twice bills every claim in it twice. If they have it, it counts as delivered; if not, it goes back in the queue.';
 }
 
 async function settle(batch: Batch) {

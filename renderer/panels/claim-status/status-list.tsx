@@ -94,6 +94,7 @@ export const StatusList = ({ view, batch }: { view?: View; batch?: number }) => 
     keyOf={idOf}
     nameOf={({ claimId }) => `the inquiry about claim ${claimId}`}
     lineCommands={lineCommands}
+    emptyNeeds="work"
     empty={() => 'No inquiries here. Ask about all unanswered claims, or type Q beside a claim.'}
   />
 );

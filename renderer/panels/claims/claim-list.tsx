@@ -134,6 +134,7 @@ export function ClaimList({ view }: { view?: ClaimView }) {
       views={views}
       firstView={view}
       load={loadView}
+      emptyNeeds="work"
       empty={(id) => claimViews[id].empty}
     />
   );

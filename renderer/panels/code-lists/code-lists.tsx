@@ -68,6 +68,7 @@ export const CodeLists = () => (
     keyOf={idOf}
     nameOf={({ title }) => title}
     lineCommands={lineCommands}
+    emptyNeeds="administer"
     empty={() =>
       'No lists yet. Download the ICD-10-CM “Code Descriptions in Tabular Order” zip or the HCPCS quarterly zip from cms.gov, and import it as it is.'
     }

@@ -84,6 +84,7 @@ export const InquiryList = ({ view, batch }: { view?: Inquiry['status']; batch?:
     keyOf={idOf}
     nameOf={({ patient }) => `the inquiry about ${patient}`}
     lineCommands={inquiryLineCommands}
+    emptyNeeds="work"
     empty={() => 'No inquiries here. Ask about a patient, or type E beside a claim.'}
   />
 );

@@ -1,4 +1,5 @@
 import type { RuleSeverity } from '../../../shared/partners/edits/own-rules.ts';
+import { confirm } from '../../frame/dialogs/confirm.tsx';
 import { pick } from '../../frame/dialogs/pick-list.tsx';
 import { chooseFiles } from '../../frame/files.ts';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
@@ -11,9 +12,17 @@ import { type ListedRule, partnerRoute } from './rules.ts';
 
 const ruleRoute = partnerRoute.rules[':ruleId'];
 
+/** The file chooser cannot say what the file should hold. */
+async function agreedTable([table]: ListedRule['tables']) {
+  if (!table) return undefined;
+  const body = `${table.description ?? ''} Choose a CSV or text file with one code or range to a row, in its first column. It replaces the table for every partner that uses it.`;
+  const isAgreed = await confirm({ title: `Import the table ${table.name}`, body, action: 'Choose the file' });
+  return isAgreed ? table.name : undefined;
+}
+
 async function importTable({ tables }: ListedRule) {
   const choices = tables.map(({ name, description = '' }) => ({ code: name, text: description, value: name }));
-  const table = choices.length === 1 ? choices[0]?.value : await pick('Which table?', choices);
+  const table = choices.length > 1 ? await pick('Which table?', choices) : await agreedTable(tables);
   const [file] = table === undefined ? [] : await chooseFiles({ multiple: false });
   if (table === undefined || !file) return undefined;
   const { notice, findings } = await withProgress(`Importing ${file.name}`, async () =>

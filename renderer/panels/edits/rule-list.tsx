@@ -73,6 +73,7 @@ function RuleList({ partnerId, name }: { partnerId: string; name: string }) {
         { letter: 'V', label: 'View', run: ({ id }) => openPanel(<RuleDetail partnerId={partnerId} id={id} />) },
         ...ruleCommands(partnerId),
       ]}
+      emptyNeeds="administer"
       empty={(view) => views[view].empty}
     />
   );

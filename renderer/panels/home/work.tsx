@@ -45,7 +45,11 @@ export function workOf(overview: Overview): Work[] {
     claims('Ready to batch', 'info', 'ready'),
     {
       ...work('Batches to send', 'info', overview.batchesWaiting, <BatchList view="waiting" />),
-      amount: overview.claims.batched.charged,
+      // The tally of batched claims also holds those of batches that a send would not take.
+      amount:
+        overview.batchesHeld + overview.batchesInDoubt + overview.batchesUnconfirmed > 0
+          ? undefined
+          : overview.claims.batched.charged,
       amountIs: 'charged',
     },
     ...[

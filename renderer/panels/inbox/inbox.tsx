@@ -49,6 +49,7 @@ export const Inbox = ({ view }: { view?: InboxFile['outcome'] }) => (
       { letter: 'X', label: 'Raw text', run: ({ id }) => openFileText(id) },
       { letter: 'G', label: 'Download', run: ({ id, name }) => downloadFile(id, name) },
     ]}
+    emptyNeeds="work"
     empty={() => 'No files here. Collect a partner’s mailbox, import files, or drop them on this window.'}
   />
 );

@@ -38,6 +38,7 @@ export const Sheets = ({ previewCommand }: { previewCommand: Command }) => (
       { letter: 'F', label: 'Pick its field', needs: 'work', run: remap },
       { letter: 'D', label: 'Forget', needs: 'work', removes: true, run: forget },
     ]}
+    emptyNeeds="work"
     empty={() => 'No headings are remembered yet. Preview a sheet to map its headings, or save a template to fill in.'}
   />
 );

@@ -111,6 +111,7 @@ export const KeyList = () => (
     keyOf={({ name }) => name}
     nameOf={({ name }) => name}
     lineCommands={lineCommands}
+    emptyNeeds="administer"
     empty={() => 'No keys yet. Import the certificate or key that a partner sent, or generate one of your own.'}
   />
 );

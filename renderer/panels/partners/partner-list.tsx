@@ -41,6 +41,7 @@ export const PartnerList = () => (
     keyOf={idOf}
     nameOf={({ id }) => `partner ${id}`}
     lineCommands={partnerLineCommands}
+    emptyNeeds="administer"
     empty={() => 'No partners yet. Add the clearinghouse or payer that you send claims to, or import its profile file.'}
   />
 );

@@ -73,6 +73,7 @@ export const DepositList = () => (
         run: async ({ id }) => (await change(route.deposits[':id'].$delete(byId(id)))).notice,
       },
     ]}
+    emptyNeeds="work"
     empty={() => 'No deposits yet. Open the payments to tick off, and type T beside those of one deposit.'}
   />
 );

@@ -76,6 +76,7 @@ export function PaymentList({ view }: { view?: View }) {
       ]}
       firstView={view}
       load={(query, shown) => read(api.payments.$get({ query: { ...listQuery(query), view: shown } }))}
+      emptyNeeds="work"
       empty={(shown) => whenEmpty[shown]}
       {...paymentRows}
     >

@@ -1,3 +1,4 @@
+import { groupMeaning } from '../../../shared/remittance/groups.ts';
 import { procedureText } from '../../../shared/remittance/line-notes.ts';
 import { type Cents, sumOf } from '../../../shared/values/money.ts';
 import type { Column } from '../../frame/columns.tsx';
@@ -16,7 +17,7 @@ interface Part {
 
 function partsOf({ adjustments, remarks, gap }: Pick<Line, 'adjustments' | 'remarks' | 'gap'>): Part[] {
   return [
-    ...adjustments.map((each) => ({ amount: each.amount, why: `${each.groupText}. ${reasonText(each)}` })),
+    ...adjustments.map((each) => ({ amount: each.amount, why: `${reasonText(each)}. ${groupMeaning(each)}` })),
     ...(gap === 0 ? [] : [{ amount: gap, why: 'Gap: the payer does not account for this amount' }]),
     ...remarks.map((remark) => ({ why: reasonText(remark) })),
   ];

@@ -74,6 +74,7 @@ export function QueueList({ view }: { view?: View }) {
       keyOf={idOf}
       nameOf={({ fileName }) => `batch ${fileName}`}
       lineCommands={transferCommands}
+      emptyNeeds="work"
       empty={(id) =>
         id === 'all'
           ? 'The queue is empty. Preview and build a batch, or see the history for what has gone.'

@@ -101,6 +101,7 @@ export function ReferenceList({ kind }: { kind: ReferenceName }) {
       keyOf={idOf}
       nameOf={({ fields }) => nameOfEntry(kind, fields)}
       lineCommands={lineCommandsOf(kind)}
+      emptyNeeds="work"
       empty={() => `No ${title.toLowerCase()} yet. Import or key a claim, or add one here.`}
     >
       <Tabs

@@ -140,7 +140,7 @@ export const changeOwnPassword = () =>
       note="Afterwards you sign in with the new one."
       fields={[
         setting('current', 'Present password', 30, 'The one that you signed in with.', { ...secret, ...required }),
-        ...passwordFields,
+        ...passwordFields.map((field) => ({ ...field, label: field.label.replace('Password', 'New password') })),
       ]}
       schema={passwordOnly}
       send={(json, { current = '' }) => change(api.users.me.password.$post({ json: { ...json, current } }))}

@@ -38,7 +38,11 @@ export const Denials = () => (
       commands: groups.length > 0 ? [allCommand] : [],
       body: (
         <>
-          <p>{groups.length > 0 ? `${advice} Choose a reason to work its claims.` : `${empty} F3 goes back.`}</p>
+          {groups.length > 0 ? (
+            <p>{advice} Choose a reason to work its claims.</p>
+          ) : (
+            <p className="empty">{empty} F3 goes back.</p>
+          )}
           <ul className="notices">
             {groups.map((group) => (
               <Group key={group.code} {...group} />

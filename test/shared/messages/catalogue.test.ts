@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { catalogue } from '../../../shared/messages/catalogue.ts';
-import { explainMessage, messageDefinitions } from '../../../shared/messages/index.ts';
+import { explainMessage, messageDefinitions, panelText } from '../../../shared/messages/index.ts';
 import { problemOf } from '../../../shared/messages/problem.ts';
+import { sheetMessages } from '../../../shared/messages/sheet.ts';
 
 test('every message in every catalogue can be explained, under an id of its own', () => {
   const definitions = Object.values(import.meta.glob('../../../shared/messages/*.ts', { eager: true }))
@@ -16,6 +17,14 @@ test('every message in every catalogue can be explained, under an id of its own'
       remedy: expect.stringMatching(/\S/),
     });
   }
+});
+
+test('a panel gives a remedy without flags, and a program still gets the one with them', () => {
+  const unread = Object.values(sheetMessages).find(({ definition }) => definition.id === 'SHET006W');
+  const message = unread({ headings: 'Ward' });
+  expect(message.message).toContain('--map');
+  expect(panelText(message)).toMatch(/^These columns were not read: Ward\. Preview the sheet/);
+  expect(messageDefinitions.filter(({ panelRemedy = '' }) => /--|claimdesk |\{/.test(panelRemedy))).toEqual([]);
 });
 
 test('a value that looks like a placeholder stays text', () => {

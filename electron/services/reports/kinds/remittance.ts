@@ -1,5 +1,6 @@
 import { Problem } from '../../../../shared/messages/problem.ts';
 import { reportMessages } from '../../../../shared/messages/reports.ts';
+import { groupMeaning } from '../../../../shared/remittance/groups.ts';
 import type { Particular, RemittedClaim } from '../../../../shared/remittance/remittance.ts';
 import { type Block, type Fact, facts, lazily, paragraph } from '../../../../shared/reports/document.ts';
 import { amount, tableOf, text } from '../../../../shared/reports/table.ts';
@@ -50,7 +51,7 @@ function claimBlocks(claim: RemittedClaim): Block[] {
 
 const meaningsIn = (claim: RemittedClaim) =>
   partsOf(claim).flatMap(({ adjustments, remarks }) => [
-    ...adjustments.flatMap((each) => [[each.group, each.groupText] as const, [each.code, each.text] as const]),
+    ...adjustments.flatMap((each) => [[each.group, groupMeaning(each)] as const, [each.code, each.text] as const]),
     ...remarks.map((each) => [each.code, each.text] as const),
   ]);
 

@@ -82,7 +82,9 @@ test('a remittance of claims not sent from here prints whole, with a glossary', 
   ])
     expect(text).toContain(part);
   expect(text.replaceAll(' ', '')).toContain('ŁĘCKA,ŻANETA');
-  expect(text).toMatch(/Glossary .*CO-45 The charge is above .*N130 \w.*PR-2 The patient's coinsurance/);
+  expect(text).toMatch(
+    /Glossary .*CO Not billable to the patient .*CO-45 The charge is above .*N130 \w.*PR-2 The patient's coinsurance/,
+  );
 });
 
 test("one claim's remittance holds no other patient, and only its own codes", async () => {
