@@ -5,8 +5,8 @@ const sum = (rows, figure) => rows.reduce((total, row) => total + row[figure], 0
 /**
  * The work that is timed. `sample` is the file that the other libraries split for comparison, `target` the most that
  * the work may take as a multiple of x12-parser's time, and `isRight` judges the command's JSON, so that a quick wrong
- * answer does not count; its `ask` gives the JSON of another command afterwards. `stage` is how far the office has come
- * before each run.
+ * answer does not count; its `count` asks the database afterwards. `stage` is how far the office has come before each
+ * run, and `reaches` how far after it.
  */
 export const cases = [
   {
@@ -32,9 +32,10 @@ export const cases = [
     target: 3,
     megabytes: 500,
     stage: 'set up',
+    reaches: 'imported',
     args: ({ samples }) => ['import', samples[837], ...partner],
-    isRight: ({ imported, findings }, claims, ask) =>
-      imported === claims && findings.length === 0 && ask(['claims', '--status', 'ready']).length === claims,
+    isRight: ({ imported, findings }, claims, count) =>
+      imported === claims && findings.length === 0 && count(`claims WHERE status = 'ready'`) === claims,
   },
   {
     name: 'build',
@@ -42,9 +43,10 @@ export const cases = [
     target: 2,
     megabytes: 500,
     stage: 'imported',
+    reaches: 'built',
     args: () => ['build', ...partner],
-    isRight: ({ batches }, claims, ask) =>
-      sum(batches, 'claimCount') === claims && ask(['claims', '--status', 'batched']).length === claims,
+    isRight: ({ batches }, claims, count) =>
+      sum(batches, 'claimCount') === claims && count(`claims WHERE status = 'batched'`) === claims,
   },
   {
     name: 'post',
@@ -53,9 +55,9 @@ export const cases = [
     megabytes: 500,
     stage: 'sent',
     args: ({ samples }) => ['import', samples[835], ...partner],
-    isRight: ({ findings }, claims, ask) =>
+    isRight: ({ findings }, claims, count) =>
       findings.length === 0 &&
-      sum(ask(['payments']), 'claimCount') === claims &&
-      ask(['claims', '--status', 'paid']).length === claims,
+      count('remitted_claims WHERE claim IS NOT NULL') === claims &&
+      count(`claims WHERE status = 'paid'`) === claims,
   },
 ];

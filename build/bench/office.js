@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openWorkspace } from '../../electron/services/workspace.ts';
 
 export const partner = ['--partner', 'ACME'];
 
@@ -25,9 +26,19 @@ const stages = {
   sent: { after: 'built', args: () => ['send', ...partner] },
 };
 
-/** The JSON of a command that is not timed. */
-export const ask = ({ cli }, data, args) =>
-  JSON.parse(execFileSync(cli[0], [cli[1], ...args, '--data', data, '--json'], { stdio: 'pipe', maxBuffer: Infinity }));
+export function countIn(data, rows) {
+  const { store } = openWorkspace(data);
+  try {
+    return store.number(`SELECT count(*) FROM ${rows}`);
+  } finally {
+    store.close();
+  }
+}
+
+/** Spares working out a stage that timed work has just reached. */
+export function keepStage({ folder }, stage, data) {
+  if (!existsSync(join(folder, stage))) renameSync(data, join(folder, stage));
+}
 
 /** Makes `data` a fresh copy of the office at a stage. Each stage is worked out once. */
 export function restoreStage(setting, stage, data) {
@@ -35,7 +46,8 @@ export function restoreStage(setting, stage, data) {
   const kept = join(setting.folder, stage);
   if (!existsSync(kept)) {
     if (after) restoreStage(setting, after, kept);
-    ask(setting, kept, args(setting));
+    const [node, built] = setting.cli;
+    execFileSync(node, [built, ...args(setting), '--data', kept], { stdio: 'pipe' });
   }
   rmSync(data, { recursive: true, force: true });
   cpSync(kept, data, { recursive: true });

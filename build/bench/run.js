@@ -6,11 +6,11 @@ import { giveUp, inProject, say } from '../project.js';
 import { findNode } from '../runtime.js';
 import { cases } from './cases.js';
 import { measure } from './measure.js';
-import { ask, restoreStage } from './office.js';
+import { countIn, keepStage, restoreStage } from './office.js';
 import { writeSample } from './samples.js';
 
-/** node-x12 holds the whole file as objects, and runs out of memory on much more. */
-const MOST_FOR_NODE_X12 = 100_000;
+/** On much more, node-x12 runs out of memory and the launcher's own start no longer shows. */
+const MOST_FOR_ALL = 100_000;
 
 const { values: options } = parseArgs({
   options: {
@@ -47,13 +47,14 @@ function contendersFor(work, setting) {
       if (work.stage) restoreStage(setting, work.stage, data);
       return [...start, ...work.args(setting), '--data', data, '--json'];
     },
-    isRight: (json) => work.isRight(json, claims, (args) => ask(setting, data, args)),
+    isRight: (json) => work.isRight(json, claims, (rows) => countIn(data, rows)),
   });
   return [
     library('x12-parser', runs),
     claimdesk('directly', node, built),
-    claimdesk('by the launcher', node, inProject('build', 'claimdesk.js')),
-    ...(claims <= MOST_FOR_NODE_X12 ? [library('node-x12', 1)] : []),
+    ...(claims <= MOST_FOR_ALL
+      ? [claimdesk('by the launcher', node, inProject('build', 'claimdesk.js')), library('node-x12', 1)]
+      : []),
   ];
 }
 
@@ -70,6 +71,7 @@ function compare(work, setting) {
       results.push(result);
     }
   }
+  if (work.reaches) keepStage(setting, work.reaches, join(setting.folder, 'data'));
   const rowOf = (results) => ({
     seconds: rounded(median(results, 'seconds')),
     multiple: rounded(median(results, 'seconds') / median(contenders[0].results, 'seconds')),
