@@ -2,6 +2,7 @@ import type { ClaimType } from '../../../shared/claims/claim.ts';
 import { settingsOf } from '../../../shared/partners/presets/index.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
 import { sumOf } from '../../../shared/values/money.ts';
+import { counted } from '../../../shared/values/words.ts';
 import { counterOf, takeNumbers } from '../../store/counters.ts';
 import { followWith } from '../attachments/batch.ts';
 import { fromOffice, recordAll } from '../claims/history.ts';
@@ -49,8 +50,11 @@ function queued(workspace: Workspace, profile: Profile, { followers, ...written 
     throw new Error('A file was written with a control number that is not its own.');
   }
   takeNumbers(store, 'submission', written.items.length);
+  const claims = counted(written.items.length, 'claim');
+  workspace.progress(`Checking a batch of ${claims}`);
   const { batch, file, setIds } = queueBatch(workspace, profile, written);
   const freeze = () => {
+    workspace.progress(`Storing a batch of ${claims}`);
     const rows = written.sets.flatMap(({ submissions }, set) =>
       submissions.map(({ id, claim, first, last, claimId, marks, tree }) => ({
         id,

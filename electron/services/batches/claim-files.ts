@@ -53,9 +53,11 @@ function writtenFile(workspace: Workspace, profile: Profile, type: ClaimType, pl
       setPer === 'claim' ? id : setPer === 'provider' && routingOfClaim(unpacked(text)).provider,
     ].join(),
   );
+  let done = 0;
   const sets = [...bySet.values()].map((members, index) => ({
     reference: referenceOf(envelope, index + 1),
     claims: members.values().map(({ id, submission, text }) => {
+      if (++done % 1000 === 0) workspace.progress(`Writing claim ${done} of ${stored.length} in a batch`);
       const { tree, attachments } = withAttachments(workspace, id, unpacked(text));
       return { id, submission, tree, attachments, linePrefix: `S${submission}L` };
     }),

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { isMainThread, MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Workspace } from '../workspace.ts';
 import { raise, type SideReport, type SideRequest, type SideTask, signals, waitWhile } from './task.ts';
 
@@ -9,6 +9,9 @@ const threadUrl = new URL('./side-thread' + extname(import.meta.url), import.met
 
 /** With fewer claims, starting a thread takes longer than it saves. */
 const fewestClaims = 5000;
+
+/** A job on a worker leaves a core to the thread that answers the windows. */
+const hasCoreToSpare = () => availableParallelism() > (isMainThread ? 1 : 2);
 
 /** Bounds the memory of items that wait to be taken. */
 const reportsAhead = 2;
@@ -59,7 +62,7 @@ export function* madeAhead<Input, Item>(
   claimCount: number,
 ): Generator<Item> {
   let given = 0;
-  if (claimCount >= fewestClaims && availableParallelism() > 1) {
+  if (claimCount >= fewestClaims && hasCoreToSpare()) {
     const items = fromSideThread(workspace, task, input);
     try {
       for (let step = items.next(); ; step = items.next(), given++) {
