@@ -5,14 +5,14 @@ import { defineConfig } from 'vitest/config';
 
 const testFolder = join(import.meta.dirname, 'test');
 
-/** Whether a file, or a helper that it imports, mocks a module or loads libas2, which replaces PKI.js's engine. */
+/** Whether a file, or a helper that it imports, mocks a module or loads a library that replaces PKI.js's engine. */
 function altersModules(file) {
   const text = readFileSync(file, 'utf8');
   const helpers = [...text.matchAll(/^(?:import|} from).*'(\..*\.ts)';$/gm)].map(([, path]) =>
     join(dirname(file), path),
   );
   return (
-    /vi\.(mock|doMock)\(|'libas2'/.test(text) ||
+    /vi\.(mock|doMock)\(|'(libas2|electron-builder|app-builder-lib)['/]/.test(text) ||
     helpers.some((path) => path.startsWith(testFolder) && altersModules(path))
   );
 }
