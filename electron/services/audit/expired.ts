@@ -1,5 +1,6 @@
 import { stateIsIn } from '../../../shared/transfers/states.ts';
 import type { Day } from '../../../shared/values/dates.ts';
+import { listed } from '../../store/store.ts';
 import { listForwardBalances } from '../payments/balances.ts';
 import { awaitsNextPayer } from '../secondary/waiting.ts';
 import type { Workspace } from '../workspace.ts';
@@ -48,7 +49,7 @@ const fileHolds = [
 /** Takes out the files of each forward balance that is outstanding, or that runs on in a file that stays. */
 function holdForwardBalances(workspace: Workspace): number {
   const { store } = workspace;
-  const files = 'SELECT file FROM payments WHERE id IN (SELECT value FROM json_each(?))';
+  const files = `SELECT file FROM payments WHERE id IN ${listed}`;
   let held = 0;
   for (const { outstanding, movements } of listForwardBalances(workspace)) {
     const payments = JSON.stringify(movements.map(({ payment }) => payment));

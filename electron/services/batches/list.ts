@@ -4,7 +4,7 @@ import { type StateGroup, stateIsIn, type TransferState } from '../../../shared/
 import type { ListQuery, Page } from '../../../shared/values/list.ts';
 import type { Cents } from '../../../shared/values/money.ts';
 import { type Listing, mapPage, pageOf, rowOf, shownAmount } from '../../store/listing.ts';
-import { type Json, parsed } from '../../store/store.ts';
+import { listed, type Json, parsed } from '../../store/store.ts';
 import { found, type Workspace } from '../workspace.ts';
 import { overdueBatches } from './overdue.ts';
 
@@ -94,7 +94,7 @@ export function listBatches(workspace: Workspace, query: BatchQuery): Page<Liste
     ['b.partner_id = ?', query.partner],
     ['t.state = ?', query.state],
     ['f.name = ?', query.fileName],
-    ['b.id IN (SELECT value FROM json_each(?))', query.overdue ? JSON.stringify([...overdue.keys()]) : undefined],
+    [`b.id IN ${listed}`, query.overdue ? JSON.stringify([...overdue.keys()]) : undefined],
   );
   return mapPage(page, (row) => ({ ...shown(row), overdue: overdue.get(row.id) ?? null }));
 }

@@ -2,6 +2,7 @@ import type { FieldValues } from '../../../shared/claims/claim.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { realTimeMessages as messages } from '../../../shared/messages/real-time.ts';
 import { isRealTime, type RealTimeType } from '../../../shared/partners/real-time.ts';
+import { listed } from '../../store/store.ts';
 import { joinSubmission } from '../batches/frozen.ts';
 import { askAboutClaims } from '../claim-status/ask.ts';
 import { statusInquiryRow } from '../claim-status/list.ts';
@@ -46,7 +47,7 @@ export async function askStatus(workspace: Workspace, { ids }: { ids: number[] }
   const readied = askAboutClaims(workspace, { ids });
   const inquiries = workspace.store.all<{ id: number; partnerId: string }>(
     `SELECT r.id, b.partner_id AS partnerId FROM status_inquiries r ${joinSubmission('r.submission')}
-     WHERE r.status = 'ready' AND r.claim IN (SELECT value FROM json_each(?))`,
+     WHERE r.status = 'ready' AND r.claim IN ${listed}`,
     JSON.stringify(ids),
   );
   const outcomes: Outcome[] = [];

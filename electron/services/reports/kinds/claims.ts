@@ -1,7 +1,7 @@
 import { amount, type ColumnOf, inSheets, tableOf, text } from '../../../../shared/reports/table.ts';
 import { displayAmount, sumOf } from '../../../../shared/values/money.ts';
 import { counted } from '../../../../shared/values/words.ts';
-import { parsed } from '../../../store/store.ts';
+import { listed, parsed } from '../../../store/store.ts';
 import { claimFields } from '../../claims/list.ts';
 import { withImportedWording } from '../../code-lists/wording.ts';
 import type { Workspace } from '../../workspace.ts';
@@ -20,7 +20,7 @@ const claimsAtOnce = 1000;
 function* readClaims(workspace: Workspace, chosen: { id: number }[]) {
   for (let done = 0; done < chosen.length; done += claimsAtOnce) {
     const ids = JSON.stringify(chosen.slice(done, done + claimsAtOnce).map(({ id }) => id));
-    const rows = claimFields(workspace, {}, fields, ['c.id IN (SELECT value FROM json_each(?))', ids]);
+    const rows = claimFields(workspace, {}, fields, [`c.id IN ${listed}`, ids]);
     const claims = rows.map((row) => ({ ...row, reasons: parsed(row.reasons) }));
     yield* withImportedWording(workspace.store, claims);
   }
