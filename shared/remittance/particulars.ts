@@ -1,5 +1,5 @@
 import { wordingOf } from '../codes/wording.ts';
-import { filingIndicators } from '../guides/codes/index.ts';
+import { billFrequencies, filingIndicators } from '../guides/codes/index.ts';
 import { type GuideLoop, type GuideSegment, isComposite, isGuideLoop } from '../guides/guide.ts';
 import { remittanceGuide } from '../guides/remittance/index.ts';
 import { dayOfX12, displayDay } from '../values/dates.ts';
@@ -8,6 +8,7 @@ import { nameIn } from '../values/names.ts';
 import { remembered } from '../values/remembered.ts';
 import { type Loop, type Segment, valueOf } from '../x12/tree.ts';
 import { amountIn } from './amounts.ts';
+import { meaningIn, placeMeaning } from './place.ts';
 import type { Particular } from './remittance.ts';
 
 /** The elements that hold remark codes: inpatient, outpatient, and on a line. */
@@ -37,14 +38,21 @@ function amountOrText(segment: Segment, element: number): Omit<Particular, 'labe
   return amount === undefined ? { text: valueOf(segment, element) } : { text: displayAmount(amount), amount };
 }
 
+/** The coded elements, by segment and position. */
+const meanings: Record<string, Record<number, (code: string, loop: Loop) => string | undefined>> = {
+  CLP: { 8: placeMeaning, 9: (code) => meaningIn(billFrequencies, code) },
+  TS3: { 2: placeMeaning },
+};
+
 /** The elements that `wanted` names, each under the guide's label. */
 function figuresIn(loop: Loop, segment: Segment, wanted: (element: number) => boolean): Particular[] {
   const elements = segmentsOfLoop(loop.id).find(({ id }) => id === segment[0])?.elements ?? [];
   return elements.flatMap((declared, index) => {
     if (!wanted(index + 1) || declared.usage === 'N' || isComposite(declared)) return [];
-    const value =
-      declared.shape === 'amount' ? amountOrText(segment, index + 1) : { text: valueOf(segment, index + 1) };
-    return { label: declared.label, ...value };
+    if (declared.shape === 'amount') return { label: declared.label, ...amountOrText(segment, index + 1) };
+    const text = valueOf(segment, index + 1);
+    const meaning = text && meanings[segment[0] ?? '']?.[index + 1]?.(text, loop);
+    return meaning ? { label: declared.label, text, meaning } : { label: declared.label, text };
   });
 }
 
@@ -102,6 +110,9 @@ const readers: Record<string, Reader> = {
     return valueOf(dtm, 1) === '472' ? [] : { label: labelOf(loop, dtm), text };
   },
 };
+
+/** A code stands behind its meaning, as on a claim. */
+export const particularText = ({ text, meaning }: Particular): string => (meaning ? `${meaning} (${text})` : text);
 
 /** What a loop's own segments say beyond the money that must balance. */
 export const particularsOf = (loop: Loop | undefined): Particular[] =>

@@ -15,6 +15,8 @@ export interface Adjustment extends Reason {
 export interface Particular {
   label: string;
   text: string;
+  /** Present when the text is a code that Claimdesk has words for. */
+  meaning?: string;
   /** Present when the fact is money. It is no part of the balance. */
   amount?: Cents;
 }

@@ -1,4 +1,5 @@
 import type { Reason } from '../../../shared/codes/reason.ts';
+import { particularText } from '../../../shared/remittance/particulars.ts';
 import { readRemittedClaim } from '../../../shared/remittance/read.ts';
 import type { Particular } from '../../../shared/remittance/remittance.ts';
 import { type Day, dayOfX12, displayDay } from '../../../shared/values/dates.ts';
@@ -63,7 +64,7 @@ function partLines(indent: string, title: (string | undefined)[], part: Part): s
     ...(part.remarks ?? []).map(({ code, text }) => `${indent}  ${code}  ${text}`),
     ...(part.gap ? [`${indent}  Gap: ${displayAmount(part.gap)}`] : []),
     ...(part.notes ?? []).map((note) => `${indent}  ${note}`),
-    ...(part.particulars ?? []).map(({ label, text }) => `${indent}  ${label}: ${text}`),
+    ...(part.particulars ?? []).map((each) => `${indent}  ${each.label}: ${particularText(each)}`),
   ];
 }
 

@@ -4,6 +4,7 @@ import { checkedInput } from '../../../shared/messages/input.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { reconcilingMessages } from '../../../shared/messages/reconciling.ts';
 import { type ForwardBalance, totalOutstanding } from '../../../shared/remittance/forward-balances.ts';
+import { particularText } from '../../../shared/remittance/particulars.ts';
 import { decodeSheet } from '../../../shared/sheets/decode.ts';
 import { displayDay } from '../../../shared/values/dates.ts';
 import { displayAmount, sumOf } from '../../../shared/values/money.ts';
@@ -82,7 +83,7 @@ export const show = onData((workspace, [trace]) => {
       ...paymentTable([row]),
       ...(row.gap === 0 ? [] : [`  Gap: ${displayAmount(row.gap)}`]),
       ...Object.entries(particulars).flatMap(([of, all]) =>
-        all.map(({ label, text }) => `  ${label} (${of}): ${text}`),
+        all.map((each) => `  ${each.label} (${of}): ${particularText(each)}`),
       ),
       ...adjustments.map(
         ({ text, reference, amount }) =>

@@ -1,3 +1,4 @@
+import { particularText } from '../../../shared/remittance/particulars.ts';
 import type { Particular } from '../../../shared/remittance/remittance.ts';
 import { Facts, type Fact, Section } from '../../frame/detail/sections.tsx';
 
@@ -9,7 +10,7 @@ interface Props {
 }
 
 export function Particulars({ title, facts = [], particulars }: Props) {
-  const all = [...facts, ...particulars.map(({ label, text }): Fact => [label, text])];
+  const all = [...facts, ...particulars.map((each): Fact => [each.label, particularText(each)])];
   if (all.length === 0) return null;
   return (
     <Section title={title}>

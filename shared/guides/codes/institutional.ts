@@ -1,5 +1,41 @@
 import type { Codes } from '../guide.ts';
 
+/** CLM05-1 and CLP08: the two digits that begin a type of bill. */
+export const facilityTypes: Codes = {
+  '11': 'Hospital stay',
+  '12': 'Hospital stay, Part B only',
+  '13': 'Hospital visit',
+  '14': 'Hospital laboratory, for outside patients',
+  '18': 'Hospital swing bed',
+  '21': 'Skilled nursing stay',
+  '22': 'Skilled nursing stay, Part B only',
+  '23': 'Skilled nursing visit',
+  '28': 'Skilled nursing swing bed',
+  '32': 'Home health, under a plan of care',
+  '34': 'Home health, outside a plan of care',
+  '41': 'Religious nonmedical stay',
+  '43': 'Religious nonmedical visit',
+  '65': 'Intermediate care, level I',
+  '66': 'Intermediate care, level II',
+  '71': 'Rural health clinic',
+  '72': 'Dialysis center',
+  '73': 'Free-standing clinic',
+  '74': 'Outpatient rehabilitation',
+  '75': 'Comprehensive outpatient rehabilitation',
+  '76': 'Community mental health center',
+  '77': 'Federally qualified health center',
+  '78': 'Free-standing emergency room',
+  '79': 'Other clinic',
+  '81': 'Hospice, not in a hospital',
+  '82': 'Hospice in a hospital',
+  '83': 'Surgery center',
+  '84': 'Birthing center',
+  '85': 'Critical access hospital',
+  '86': 'Residential facility',
+  '87': 'Opioid treatment program',
+  '89': 'Other special facility',
+};
+
 /** CL101. */
 export const admissionTypes: Codes = {
   '1': 'Emergency',

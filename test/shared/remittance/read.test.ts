@@ -109,6 +109,23 @@ describe('reading a remittance', () => {
     expect(balanced).toBe(false);
   });
 
+  it.each([
+    ['11*1~SVC*HC:99213*0*0', 'Office'],
+    ['11*1~SVC*AD:D0120*0*0', 'Office'],
+    ['13*1~SVC*HC:99213*0*0*0510', 'Hospital visit'],
+    ['13*1~SVC*NU:0510*0*0', 'Hospital visit'],
+    ['11*1**470', 'Hospital stay'],
+    ['11*1~MIA*3', 'Hospital stay'],
+    ['11*1', 'Office; on a UB-04, Hospital stay'],
+    ['20*1', 'Urgent care'],
+    ['85*1~SVC*HC:99213*0*0', 'Critical access hospital'],
+    ['98*1', undefined],
+  ])('keeps the code of a place, and names it by the kind of claim: %s', (rest, meaning) => {
+    const [, place, frequency] = paying(0, `CLP*A1*1*0*0**12*P1*${rest}`).claims[0].particulars;
+    expect(place).toEqual({ label: 'Place of service or facility type', text: rest.slice(0, 2), meaning });
+    expect(frequency).toMatchObject({ text: '1', meaning: 'Original' });
+  });
+
   it('takes an amount that is left out for zero', () => {
     expect(paying(0, 'CLP*A1*4*10~CAS*CO*50*10')).toMatchObject({ claims: [{ paid: 0 }], balanced: true });
   });

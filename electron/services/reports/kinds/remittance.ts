@@ -1,6 +1,7 @@
 import { Problem } from '../../../../shared/messages/problem.ts';
 import { reportMessages } from '../../../../shared/messages/reports.ts';
 import { groupMeaning } from '../../../../shared/remittance/groups.ts';
+import { particularText } from '../../../../shared/remittance/particulars.ts';
 import type { Particular, RemittedClaim } from '../../../../shared/remittance/remittance.ts';
 import { type Block, type Fact, facts, lazily, paragraph } from '../../../../shared/reports/document.ts';
 import { amount, tableOf, text } from '../../../../shared/reports/table.ts';
@@ -15,8 +16,10 @@ import type { Content, Report } from '../report.ts';
 import { testCaution } from '../scope.ts';
 
 const asFacts = (particulars: Particular[], prefix = ''): Fact[] =>
-  particulars.map(({ label, text, amount }) =>
-    amount === undefined ? [prefix + label, text] : [prefix + label, amount, 'amount'],
+  particulars.map((each) =>
+    each.amount === undefined
+      ? [prefix + each.label, particularText(each)]
+      : [prefix + each.label, each.amount, 'amount'],
   );
 
 const factsUnder = (title: string, particulars: Particular[]): Block[] =>

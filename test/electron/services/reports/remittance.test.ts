@@ -29,6 +29,10 @@ test('the posting export adds up to the payments, with reversals and interest', 
   expect(centsIn(await exported(office, 'csv', 'posting', { from: '2026-12-11' }), 'Paid')).toBe(1555);
 });
 
+test('a printed remittance names the place of service', async () => {
+  expect(await printed(await paidOffice(), 'remittance', { id: 1 })).toContain('Office (11)');
+});
+
 test('a report offers only the claims that it has something to say about', async () => {
   const { workspace } = await paidOffice();
   const offered = (report) => findSubjects(workspace, 'claim', undefined, report).map(({ code }) => code);
