@@ -6,7 +6,8 @@
 import { blocksOf, joined } from './input/chunks.ts';
 import { ebcdicDecoderFor } from './input/ebcdic.ts';
 
-const BLOCK_SIZE = 65_536;
+/** The encoding is told from the first block. */
+export const BLOCK_SIZE = 65_536;
 const UNITS_IN_CALL = 8192;
 const HELD_BYTE = 0xdc00;
 
@@ -16,7 +17,7 @@ const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** With no byte-order mark, UTF-16 shows as a zero in every other byte. */
-function utf16Kind(start: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16Kind(start: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
   if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
   const sample = start.subarray(0, 128);

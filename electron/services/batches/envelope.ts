@@ -4,7 +4,7 @@ import type { TransactionType } from '../../../shared/partners/settings.ts';
 import { stampOf } from '../../../shared/values/dates.ts';
 import type { Envelope } from '../../../shared/x12/envelope.ts';
 import { takeNumbers } from '../../store/counters.ts';
-import { passwordMask } from '../partners/envelope-password.ts';
+import { passwordMask } from '../partners/isa-mask.ts';
 import type { Workspace } from '../workspace.ts';
 
 export function envelopeOf(profile: Profile, type: TransactionType, control: number, payerId?: string): Envelope {

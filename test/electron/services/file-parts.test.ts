@@ -11,11 +11,13 @@ import { digestOf } from '../../../electron/services/digest.ts';
 import { chunksToImport } from '../../../electron/services/inbox/disk-file.ts';
 import { fileBytes, fileChunks, fileDetail, readableChunks } from '../../../electron/services/inbox/files.ts';
 import { receiveFile } from '../../../electron/services/inbox/import.ts';
-import { chunksWithoutPassword } from '../../../electron/services/partners/envelope-password.ts';
+import { chunksWithoutPassword, withoutPassword } from '../../../electron/services/partners/envelope-password.ts';
 import { viewerJobs } from '../../../electron/services/viewer/jobs.ts';
 import { openWorkspace } from '../../../electron/services/workspace.ts';
 import { blocksOf, startOf } from '../../../shared/x12/input/chunks.ts';
 import { MEGABYTE } from '../../../shared/x12/limits.ts';
+import { readX12 } from '../../../shared/x12/read.ts';
+import { inEbcdic } from '../../shared/x12/ebcdic.ts';
 import { clean } from '../../shared/x12/samples.ts';
 import { caseBytes, scratchFolder } from '../../support/files.ts';
 import { newOffice, partner, profileWith, sheetOf } from '../../support/office.ts';
@@ -124,6 +126,40 @@ describe("a partner's password", () => {
 
   test.each([1, 7, 64, 1160, 5000])('is masked wherever chunks of %i bytes end', (size) => {
     expect(strFromU8(masked(sent, size), true)).toBe(fileWith('XXXXXXXXXX'));
+  });
+
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const wrapped = (width, ending) => (text) => text.replace(new RegExp(`.{${width}}`, 'g'), `$&${ending}`);
+
+  test.each([
+    ['UTF-16', (text) => utf16(`\ufeff${text}`)],
+    ['UTF-16, big-endian and unmarked', (text) => utf16(text).swap16()],
+    ['EBCDIC', inEbcdic],
+    ['EBCDIC, wrapped', (text) => inEbcdic(wrapped(25, '\n')(text))],
+    ['lines of 80', wrapped(80, '\r\n')],
+    ['lines of 1', wrapped(1, '\n')],
+    ['tabs', (text) => text.replaceAll('*', '\t')],
+    ['a separator of two bytes', (text) => text.replaceAll('*', '§')],
+    ['too much padding', (text) => text.replaceAll('USER', 'USER        ')],
+  ])('is masked, and nothing else changes, in a file with %s', (_, save) => {
+    // So many that an ISA falls across each kind of boundary.
+    const savedWith = (password) =>
+      Buffer.from(save(`ISA*03*USER      *01*${password}${clean.slice(31).replaceAll('\n', '')}`.repeat(40)));
+    const [given, expected] = [savedWith('SECRET1234'), savedWith('XXXXXXXXXX')];
+    expect(readX12(given).transactions).toHaveLength(40);
+    expect(expected.equals(masked(given, 1001))).toBe(true);
+    expect(expected.equals(withoutPassword(profile, given, 'SECRET1234'))).toBe(true);
+    expect(given.equals(expected)).toBe(false);
+  });
+
+  test('is masked in a report in UTF-16 that quotes it', () => {
+    const stored = withoutPassword(profile, utf16('Refused: SECRET is wrong.'), 'SECRET');
+    expect(stored.toString('utf16le')).toBe('Refused: XXXXXXXXXX is wrong.');
+  });
+
+  test('is not seen in a claim whose number ends in ISA', () => {
+    const bytes = Buffer.from('CLP*LISA*19*100*80*20*12~');
+    expect(withoutPassword(profile, bytes)).toBe(bytes);
   });
 
   test('is masked in an archive that comes in chunks, to the same bytes on any day', () => {

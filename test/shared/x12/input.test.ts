@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { limits } from '../../../shared/x12/limits.ts';
 import { looksLikeX12, readX12 } from '../../../shared/x12/read.ts';
 import { summarizeX12 } from '../../../shared/x12/summary.ts';
+import { codePages, inEbcdic } from './ebcdic.ts';
 import { bytesOf, clean, edited, remittance, segmentsOf } from './samples.ts';
 
 const read = (bytes) => readX12(bytesOf(bytes), { validate: true });
@@ -12,20 +13,10 @@ const zipOf = (files, options) =>
   Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, bytesOf(text)])), options));
 
 describe('EBCDIC', () => {
-  const run = (characters, first) => [...characters].map((character, index) => [character, first + index]);
-  const common = Object.fromEntries([
-    ...[run('ABCDEFGHI', 0xc1), run('JKLMNOPQR', 0xd1), run('STUVWXYZ', 0xe2), run('0123456789', 0xf0)].flat(),
-    ...Object.entries({ ' ': 0x40, '.': 0x4b, '*': 0x5c, ':': 0x7a, '~': 0xa1, '\n': 0x15 }),
-  ]);
-  const pages = {
-    '037': { '^': 0xb0, '[': 0xba, ']': 0xbb, '!': 0x5a },
-    500: { '^': 0x5f, '[': 0x4a, ']': 0x5a, '!': 0x4f },
-    1047: { '^': 0x5f, '[': 0xad, ']': 0xbd, '!': 0x5a },
-  };
   const text = edited('ORCHARD LN', 'ORCHARD LN [REAR]!');
   const inRecords = (line) => line.padEnd(Math.ceil(line.length / 80) * 80);
 
-  describe.each(Object.keys(pages))('code page %s', (page) => {
+  describe.each(Object.keys(codePages))('code page %s', (page) => {
     test.each([
       ['with NL after each segment', text],
       ['with NL as the terminator', text.replaceAll('~', '')],
@@ -37,7 +28,7 @@ describe('EBCDIC', () => {
           .join(''),
       ],
     ])('%s', (_, layout) => {
-      const file = read(Uint8Array.from(layout, (character) => common[character] ?? pages[page][character]));
+      const file = read(inEbcdic(layout, page));
       expect(file.findings).toEqual([]);
       expect(file.transactions[0].body).toEqual(read(text).transactions[0].body);
     });
