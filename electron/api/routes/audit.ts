@@ -5,6 +5,7 @@ import { listAudit } from '../../services/audit/list.ts';
 import { retentionOf } from '../../services/audit/retention.ts';
 import { download } from '../download.ts';
 import { checked, type Env, listQuery } from '../input.ts';
+import { revisionOf, unlessChanged } from '../revision.ts';
 
 const text = z.string().max(200);
 const typed = text.optional();
@@ -21,6 +22,8 @@ const query = checked(
   }),
 );
 
+const unlessReplaced = unlessChanged((workspace) => retentionOf(workspace).years);
+
 export const auditRoutes = new Hono<Env>()
   .get('/', query, (c) => c.json(listAudit(c.var.workspace, c.req.valid('query'))))
   .get('/export', query, async (c) => {
@@ -30,8 +33,11 @@ export const auditRoutes = new Hono<Env>()
   .get('/verify', checked('query', z.object({ head: typed })), async (c) =>
     c.json(await c.var.workspace.run('verifyAudit', c.req.valid('query'))),
   )
-  .get('/retention', (c) => c.json(retentionOf(c.var.workspace)))
-  .put('/retention', checked('json', z.object({ years: text })), async (c) =>
+  .get('/retention', (c) => {
+    const retention = retentionOf(c.var.workspace);
+    return c.json({ ...retention, revision: revisionOf(retention.years) });
+  })
+  .put('/retention', checked('json', z.object({ years: text })), unlessReplaced, async (c) =>
     c.json(await c.var.workspace.run('saveRetention', c.req.valid('json'))),
   )
   .get('/purge', async (c) => c.json(await c.var.workspace.run('previewPurge', undefined)))

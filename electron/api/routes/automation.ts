@@ -4,24 +4,30 @@ import { addresses, automationSchemas, mailSchema } from '../../../shared/automa
 import { mailSettings } from '../../services/automation/mail-server.ts';
 import { listNotices } from '../../services/automation/notices.ts';
 import { automationOverview } from '../../services/automation/overview.ts';
+import { allAutomations } from '../../services/automation/records.ts';
 import { checked, type Env, idParam, wholeNumber } from '../input.ts';
-import { revisionOf, unlessChanged } from '../revision.ts';
+import { revisionOf, unlessChanged, withRevisions } from '../revision.ts';
 
 const { schedule, watch, rule } = automationSchemas;
 
 /** With an id, saving replaces that one. */
 const replacing = checked('query', z.object({ id: wholeNumber.optional() }));
 
+const unlessReplaced = unlessChanged(
+  (workspace, c) => allAutomations(workspace).find(({ id }) => id === Number(c.req.query('id')))?.settings,
+);
+
 export const automationRoutes = new Hono<Env>()
   .get('/', (c) => {
     const overview = automationOverview(c.var.workspace);
-    return c.json({ ...overview, mailRevision: revisionOf(overview.mail) });
+    const rows = withRevisions(overview.rows, ({ settings }) => settings);
+    return c.json({ ...overview, rows, mailRevision: revisionOf(overview.mail) });
   })
-  .post('/', replacing, checked('json', z.discriminatedUnion('kind', [schedule, rule])), async (c) =>
+  .post('/', replacing, checked('json', z.discriminatedUnion('kind', [schedule, rule])), unlessReplaced, async (c) =>
     c.json(await c.var.workspace.run('saveAutomation', { ...c.req.valid('query'), settings: c.req.valid('json') })),
   )
   // Apart from the others, because it names paths on this computer.
-  .post('/watch-folders', replacing, checked('json', watch), async (c) =>
+  .post('/watch-folders', replacing, checked('json', watch), unlessReplaced, async (c) =>
     c.json(await c.var.workspace.run('saveAutomation', { ...c.req.valid('query'), settings: c.req.valid('json') })),
   )
   .put('/mail', checked('json', mailSchema), unlessChanged(mailSettings), async (c) =>

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { generalMessages } from '../../../shared/messages/general.ts';
 import { Problem, problemOf } from '../../../shared/messages/problem.ts';
 import { userMessages } from '../../../shared/messages/users.ts';
+import type { User } from '../../../shared/users/roles.ts';
 import { idleSchema, newUserSchema, passwordSchema, userChangeSchema } from '../../../shared/users/settings.ts';
 import { note } from '../../services/audit/backlog.ts';
 import type { Desk } from '../../services/desk.ts';
@@ -11,11 +12,14 @@ import { findAccount, idleMinutes, listUsers } from '../../services/users/record
 import type { Sessions } from '../../services/users/sessions.ts';
 import { actingIn } from '../access.ts';
 import { checked, type Env } from '../input.ts';
+import { unlessChanged, withRevisions } from '../revision.ts';
 
 const typed = z.string().max(200, 'may have 200 characters at most');
 const credentials = checked('json', z.object({ name: typed, password: typed }));
 const newPassword = checked('json', z.object({ current: typed, password: passwordSchema }));
 const nameParam = checked('param', z.object({ name: z.string() }));
+
+const rightsOf = (user?: User) => [user?.role, user?.production];
 
 /** Anyone may send this body, so it is not read whole first. */
 const smallBody = bodyLimit({
@@ -28,6 +32,7 @@ const smallBody = bodyLimit({
 /** Users are the office's, whichever workspace the window is in. */
 export function userRoutes(desk: Desk, sessions: Sessions) {
   const officeOf = (c: { var: Env['Variables'] }) => actingIn(desk, 'office', c.var.workspace.user);
+  const unlessReplaced = unlessChanged((_, c) => rightsOf(findAccount(officeOf(c), c.req.param('name') ?? '')?.user));
 
   async function signIn({ name, password }: { name: string; password: string }) {
     const office = desk.workspace('office');
@@ -63,14 +68,17 @@ export function userRoutes(desk: Desk, sessions: Sessions) {
       });
       return c.json(await officeOf(c).run('changeUser', { name: user.name, password }));
     })
-    .get('/', (c) => c.json(listUsers(officeOf(c))))
+    .get('/', (c) => {
+      const { total, rows } = listUsers(officeOf(c));
+      return c.json({ total, rows: withRevisions(rows, rightsOf) });
+    })
     .post('/', checked('json', newUserSchema), async (c) =>
       c.json(await officeOf(c).run('addUser', c.req.valid('json'))),
     )
     .put('/idle', checked('json', idleSchema), async (c) =>
       c.json(await officeOf(c).run('setIdleMinutes', c.req.valid('json'))),
     )
-    .patch('/:name', nameParam, checked('json', userChangeSchema), async (c) =>
+    .patch('/:name', nameParam, checked('json', userChangeSchema), unlessReplaced, async (c) =>
       c.json(await officeOf(c).run('changeUser', { ...c.req.valid('json'), ...c.req.valid('param') })),
     )
     .delete('/:name', nameParam, async (c) => c.json(await officeOf(c).run('removeUser', c.req.valid('param'))));

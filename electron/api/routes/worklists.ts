@@ -6,6 +6,7 @@ import { denialsByReason, patientBalances } from '../../services/worklists/group
 import { listLimits } from '../../services/worklists/limits.ts';
 import { claimsOnList } from '../../services/worklists/lists.ts';
 import { checked, type Env, idParam, listQuery } from '../input.ts';
+import { unlessChanged, withRevisions } from '../revision.ts';
 
 /** The services read what was typed, so that a panel and the command line are told the same. */
 const typed = z.string().optional();
@@ -18,14 +19,19 @@ const payment = chosen.extend({ amount: typed, how: typed });
 const undo = z.object({ id: z.int(), entry: z.int().optional() });
 const limits = z.object({ payer: typed, filingDays: typed, appealDays: typed });
 
+const unlessReplaced = unlessChanged(async (workspace, c) => {
+  const { payer = '' } = await c.req.json<z.input<typeof limits>>();
+  return listLimits(workspace).find((row) => row.payer.toUpperCase() === payer.trim().toUpperCase())?.own;
+});
+
 const listed = listQuery.extend({ list: z.enum(worklistNames), code: typed, patient: typed, memberId: typed });
 
 export const worklistRoutes = new Hono<Env>()
   .get('/claims', checked('query', listed), (c) => c.json(claimsOnList(c.var.workspace, c.req.valid('query'))))
   .get('/denials', (c) => c.json(denialsByReason(c.var.workspace)))
   .get('/patients', checked('query', listQuery), (c) => c.json(patientBalances(c.var.workspace, c.req.valid('query'))))
-  .get('/limits', (c) => c.json(listLimits(c.var.workspace)))
-  .put('/limits', checked('json', limits), async (c) =>
+  .get('/limits', (c) => c.json(withRevisions(listLimits(c.var.workspace), ({ own }) => own)))
+  .put('/limits', checked('json', limits), unlessReplaced, async (c) =>
     c.json(await c.var.workspace.run('saveLimits', c.req.valid('json'))),
   )
   .get('/entries/:id', idParam, (c) => c.json(entriesOf(c.var.workspace, c.req.valid('param').id)))

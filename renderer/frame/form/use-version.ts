@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { userMessages } from '../../../shared/messages/users.ts';
 import { agreesToMerge } from './conflict.tsx';
-import type { FormValues, Layout } from './form.ts';
+import type { FormValues, Layout, Texts } from './form.ts';
 import { mergeEdits } from './merge.ts';
 
 /** A record as it was stored when the form was filled from it. */
@@ -10,6 +10,20 @@ export interface Version {
   initial: FormValues;
   /** Goes with the save, so that the service can refuse one that would overwrite someone else's. */
   revision?: string;
+}
+
+export interface Reloadable extends Version {
+  /** Reads the record again, when someone else has saved it meanwhile. */
+  reload?: () => Promise<Version>;
+}
+
+/** What a form without rows opens on, if someone else may save the same settings while it is open. */
+export async function loadVersion(load: () => Promise<{ fields: Texts; revision: string }>): Promise<Reloadable> {
+  async function reload() {
+    const { fields, revision } = await load();
+    return { initial: { fields, lines: [] }, revision };
+  }
+  return { ...(await reload()), reload };
 }
 
 const staleIds: string[] = [userMessages.settingsChanged, userMessages.profileChanged].map(

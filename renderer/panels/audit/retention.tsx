@@ -2,8 +2,10 @@ import { readYears } from '../../../shared/audit/retention.ts';
 import { setting } from '../../../shared/partners/channels/kind.ts';
 import { confirm } from '../../frame/dialogs/confirm.tsx';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
+import { loadVersion, type Reloadable } from '../../frame/form/use-version.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, change, read } from '../../state/api.ts';
+import { over } from '../../state/revision.ts';
 import { thrownFindings } from '../common/thrown-findings.ts';
 
 const note = 'A period removes nothing by itself. It allows Purge, which first shows what would go.';
@@ -15,7 +17,7 @@ const pages = [
   },
 ];
 
-function RetentionForm({ years }: { years: string }) {
+function RetentionForm(version: Reloadable) {
   const { close } = useLayer();
   return (
     <FormPanel
@@ -23,10 +25,12 @@ function RetentionForm({ years }: { years: string }) {
       title="Retention"
       help={note}
       pages={pages}
-      initial={{ fields: { years }, lines: [] }}
+      {...version}
       check={({ fields }) => thrownFindings(() => readYears(fields.years ?? ''))}
-      save={async ({ fields }) => {
-        const { notice } = await change(api.audit.retention.$put({ json: { years: fields.years ?? '' } }));
+      save={async ({ fields }, revision) => {
+        const { notice } = await change(
+          api.audit.retention.$put({ json: { years: fields.years ?? '' } }, over(revision)),
+        );
         close();
         return notice;
       }}
@@ -35,8 +39,11 @@ function RetentionForm({ years }: { years: string }) {
 }
 
 export async function editRetention() {
-  const { years } = await read(api.audit.retention.$get());
-  openPanel(<RetentionForm years={years?.toString() ?? ''} />);
+  const version = await loadVersion(async () => {
+    const { years, revision } = await read(api.audit.retention.$get());
+    return { fields: { years: years?.toString() ?? '' }, revision };
+  });
+  openPanel(<RetentionForm {...version} />);
 }
 
 export async function purge() {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { automationFields, mailFields } from '../../../shared/automation/fields.ts';
-import { addresses, automationSchemas, mailSchema, type Settings } from '../../../shared/automation/settings.ts';
+import { addresses, automationSchemas, mailSchema } from '../../../shared/automation/settings.ts';
 import { type AutomationKind, kindWords } from '../../../shared/automation/words.ts';
 import { automationMessages } from '../../../shared/messages/automation.ts';
 import { required, setting, type SettingField } from '../../../shared/partners/channels/kind.ts';
@@ -10,7 +10,7 @@ import { textsOf } from '../../frame/form/schema.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, read } from '../../state/api.ts';
 import { allowDesktopNotices } from '../../state/notices.ts';
-import { over } from '../../state/revision.ts';
+import { over, stillThere } from '../../state/revision.ts';
 import { withKeyLookUp } from '../keys/look-up.ts';
 import { defaultPartner, partnersOrRefuse } from '../partners/choose.ts';
 import { ask, editSettings } from '../worklists/short-form.tsx';
@@ -31,26 +31,36 @@ const firstTexts: Record<AutomationKind, Texts> = {
 const typed = <Schema extends z.ZodType>(schema: Schema, fields: SettingField[], more: (texts: Texts) => object) =>
   z.preprocess((texts: Texts) => ({ ...settingsOfTexts(fields, texts), ...more(texts) }), schema);
 
-export async function editAutomation(kind: AutomationKind, stored?: { id: number; settings: Settings }) {
+async function loadAutomation(kind: AutomationKind, id: number) {
+  const { rows } = await read(api.automation.$get());
+  const { settings, revision } = stillThere(
+    rows.find((row) => row.id === id),
+    kindWords[kind],
+  );
+  return { fields: textsOf(settings), revision };
+}
+
+export async function editAutomation(kind: AutomationKind, stored?: { id: number }) {
   const partners = await partnersOrRefuse();
   const choices = Object.fromEntries(partners.map(({ id, name }) => [id, name]));
   const fields = automationFields[kind].map((field) => (field.id === 'partner' ? { ...field, choices } : field));
   const schema = typed(automationSchemas[kind], fields, () => ({ kind }));
-  ask({
+  const question = {
     name: kind.toUpperCase(),
     title: `${stored ? 'Update the' : 'Add a'} ${kind === 'rule' ? 'notice rule' : kindWords[kind]}`,
     note: notes[kind],
     fields,
-    initial: stored ? textsOf(stored.settings) : { partner: defaultPartner(partners), ...firstTexts[kind] },
     schema,
-    send(texts) {
+    send(texts: Texts, revision?: string) {
       const json = schema.parse(texts);
       const query = { id: stored?.id.toString() };
-      if (json.kind === 'watch') return change(api.automation['watch-folders'].$post({ query, json }));
+      if (json.kind === 'watch') return change(api.automation['watch-folders'].$post({ query, json }, over(revision)));
       if (json.kind === 'rule' && !json.email) allowDesktopNotices();
-      return change(api.automation.$post({ query, json }));
+      return change(api.automation.$post({ query, json }, over(revision)));
     },
-  });
+  };
+  if (stored) await editSettings(() => loadAutomation(kind, stored.id), question);
+  else ask({ ...question, initial: { partner: defaultPartner(partners), ...firstTexts[kind] } });
 }
 
 async function loadMailServer() {

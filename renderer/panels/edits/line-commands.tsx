@@ -4,10 +4,9 @@ import { pick } from '../../frame/dialogs/pick-list.tsx';
 import { chooseFiles } from '../../frame/files.ts';
 import type { LineCommand } from '../../frame/list/line-commands.ts';
 import { needing } from '../../frame/rights.ts';
-import { openPanel } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, upload } from '../../state/api.ts';
-import { RuleForm } from './rule-form.tsx';
+import { editRule } from './rule-form.tsx';
 import { type ListedRule, partnerRoute } from './rules.ts';
 
 const ruleRoute = partnerRoute.rules[':ruleId'];
@@ -60,8 +59,7 @@ export function ruleCommands(partnerId: string): LineCommand<ListedRule>[] {
       name: 'UPDATE',
       label: 'Update',
       applies: ({ own }) => own !== undefined,
-      run: ({ own, severity }) =>
-        openPanel(<RuleForm partnerId={partnerId} rule={own && severity !== 'off' ? { ...own, severity } : own} />),
+      run: ({ id }) => editRule(partnerId, id),
     },
     {
       letter: 'D',

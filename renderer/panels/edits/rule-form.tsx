@@ -8,11 +8,13 @@ import { Notice } from '../../frame/detail/sections.tsx';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
 import type { FormValues } from '../../frame/form/form.ts';
 import { schemaFindings, textsOf } from '../../frame/form/schema.ts';
-import { useLayer } from '../../frame/stack.ts';
+import { loadVersion, type Reloadable } from '../../frame/form/use-version.ts';
+import { openPanel, useLayer } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { change, read, type Result } from '../../state/api.ts';
+import { over, stillThere } from '../../state/revision.ts';
 import { rulePages, typedRule } from './rule-fields.ts';
-import { partnerRoute } from './rules.ts';
+import { loadRules, partnerRoute } from './rules.ts';
 
 const typedSchema = ownRuleSchema.omit({ id: true }).extend({ when: z.array(ownRuleSchema.shape.require.optional()) });
 
@@ -31,14 +33,14 @@ function effectOf(
 
 const invitation = 'Pick a field and what it must be. You will see how many unsent claims that would stop.';
 
-export function RuleForm({ partnerId, rule: stored }: { partnerId: string; rule?: OwnRule }) {
+function RuleForm({ partnerId, id, ...version }: { partnerId: string; id?: string } & Reloadable) {
   const { close } = useLayer();
   const [trial, setTrial] = useState(invitation);
   const param = { partnerId };
 
   function ruleOf({ fields }: FormValues) {
     const { data } = typedSchema.safeParse(typedRule(fields));
-    return data && { ...data, id: stored?.id, when: data.when.filter((clause) => clause !== undefined) };
+    return data && { ...data, id, when: data.when.filter((clause) => clause !== undefined) };
   }
 
   async function check(values: FormValues): Promise<Finding[]> {
@@ -52,10 +54,12 @@ export function RuleForm({ partnerId, rule: stored }: { partnerId: string; rule?
     );
   }
 
-  async function save(values: FormValues) {
+  async function save(values: FormValues, revision?: string) {
     const json = ruleOf(values);
     if (!json) return undefined;
-    const { notice } = await withProgress('Checking claims', () => change(partnerRoute.rules.$post({ param, json })));
+    const { notice } = await withProgress('Checking claims', () =>
+      change(partnerRoute.rules.$post({ param, json }, over(revision))),
+    );
     close();
     return notice;
   }
@@ -63,11 +67,11 @@ export function RuleForm({ partnerId, rule: stored }: { partnerId: string; rule?
   return (
     <FormPanel
       name="OWNRULE"
-      title={stored ? `Update rule ${stored.id}` : `Add a rule for ${partnerId}`}
+      title={id ? `Update rule ${id}` : `Add a rule for ${partnerId}`}
       help="Catch what this partner rejects before it is sent. Say what one field of the claim form must be and, if that is not so for every claim, when. A rule that names a field of the service lines checks each line."
       pages={rulePages}
-      initial={{ fields: textsOf(stored ?? { type: '837P', severity: 'error' }), lines: [] }}
-      stored={stored !== undefined}
+      {...version}
+      stored={id !== undefined}
       start={{ field: 'require.field' }}
       check={check}
       save={save}
@@ -75,4 +79,18 @@ export function RuleForm({ partnerId, rule: stored }: { partnerId: string; rule?
       <Notice>{trial}</Notice>
     </FormPanel>
   );
+}
+
+export const addRule = (partnerId: string) =>
+  openPanel(<RuleForm partnerId={partnerId} initial={{ fields: { type: '837P', severity: 'error' }, lines: [] }} />);
+
+export async function editRule(partnerId: string, id: string) {
+  const version = await loadVersion(async () => {
+    const { own, severity, revision } = stillThere(
+      (await loadRules(partnerId)).find((rule) => rule.id === id),
+      'rule',
+    );
+    return { fields: textsOf({ ...own, ...(severity !== 'off' && { severity }) }), revision };
+  });
+  openPanel(<RuleForm {...{ partnerId, id }} {...version} />);
 }

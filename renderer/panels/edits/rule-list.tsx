@@ -7,7 +7,7 @@ import { openPanel } from '../../frame/stack.ts';
 import { column, idOf } from '../common/columns.ts';
 import { ruleCommands } from './line-commands.tsx';
 import { RuleDetail } from './rule-detail.tsx';
-import { RuleForm } from './rule-form.tsx';
+import { addRule } from './rule-form.tsx';
 import { type ListedRule, loadRules, stateOf } from './rules.ts';
 
 const columns: Column<ListedRule>[] = [
@@ -61,7 +61,7 @@ function RuleList({ partnerId, name }: { partnerId: string; name: string }) {
           label: 'Add a rule',
           needs: 'administer',
           look: 'primary',
-          run: () => openPanel(<RuleForm partnerId={partnerId} />),
+          run: () => addRule(partnerId),
         },
       ]}
       views={tabs}

@@ -16,8 +16,10 @@ import { settingsOfTexts } from '../../../shared/partners/channels/typed.ts';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
 import type { FormValues, Texts } from '../../frame/form/form.ts';
 import { schemaFindings, textsOf } from '../../frame/form/schema.ts';
+import { loadVersion, type Reloadable } from '../../frame/form/use-version.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
-import { api, change } from '../../state/api.ts';
+import { api, change, read } from '../../state/api.ts';
+import { over, stillThere } from '../../state/revision.ts';
 import { useUser } from '../../state/user.ts';
 
 interface Props<Schema extends z.ZodType> {
@@ -26,10 +28,20 @@ interface Props<Schema extends z.ZodType> {
   fields: SettingField[];
   schema: Schema;
   initial?: Texts;
-  send: (settings: z.output<Schema>, typed: Texts) => Promise<{ notice: Message }>;
+  /** In place of `initial`, for what another administrator may save meanwhile. */
+  version?: Reloadable;
+  send: (settings: z.output<Schema>, typed: Texts, revision?: string) => Promise<{ notice: Message }>;
 }
 
-function UserForm<Schema extends z.ZodType>({ title, note, fields, schema, initial = {}, send }: Props<Schema>) {
+function UserForm<Schema extends z.ZodType>({
+  title,
+  note,
+  fields,
+  schema,
+  initial = {},
+  version,
+  send,
+}: Props<Schema>) {
   const { close } = useLayer();
   const pages = [{ title, sections: [{ title: 'Details', note, fields }] }];
   // A password is taken exactly as typed, spaces and all.
@@ -44,8 +56,8 @@ function UserForm<Schema extends z.ZodType>({ title, note, fields, schema, initi
     return [...schemaFindings(schema, settingsOf(values), pages), ...differing];
   }
 
-  async function save(values: FormValues) {
-    const { notice } = await send(schema.parse(settingsOf(values)), values.fields);
+  async function save(values: FormValues, revision?: string) {
+    const { notice } = await send(schema.parse(settingsOf(values)), values.fields, revision);
     close();
     return notice;
   }
@@ -57,6 +69,7 @@ function UserForm<Schema extends z.ZodType>({ title, note, fields, schema, initi
       help="Everyone signs in with a name and a password of their own, and what they do carries that name. The same roles apply in practice."
       pages={pages}
       initial={{ fields: initial, lines: [] }}
+      {...version}
       check={check}
       save={save}
     />
@@ -110,17 +123,26 @@ export function addUser() {
   );
 }
 
-export const changeRights = ({ name, role, production }: User) =>
+export async function changeRights({ name }: User) {
+  const version = await loadVersion(async () => {
+    const { rows } = await read(api.users.$get());
+    const { role, production, revision } = stillThere(
+      rows.find((user) => user.name === name),
+      'user',
+    );
+    return { fields: textsOf({ role, production }), revision };
+  });
   openPanel(
     <UserForm
       title={`Rights of ${name}`}
       note="A change applies at once, also in the windows that they have open."
       fields={rightsFields}
       schema={userChangeSchema}
-      initial={textsOf({ role, production })}
-      send={(json) => change(userRoute.$patch({ param: { name }, json }))}
+      version={version}
+      send={(json, _, revision) => change(userRoute.$patch({ param: { name }, json }, over(revision)))}
     />,
   );
+}
 
 export const setPassword = ({ name }: User) =>
   openPanel(

@@ -8,8 +8,9 @@ import { ListPanel } from '../../frame/list/list-panel.tsx';
 import { localPage } from '../../frame/list/local-list.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { api, change, read, type Result } from '../../state/api.ts';
+import { over, stillThere } from '../../state/revision.ts';
 import { column } from '../common/columns.ts';
-import { ask } from './short-form.tsx';
+import { editSettings } from './short-form.tsx';
 
 type Payer = Result<typeof api.worklists.limits.$get>[number];
 
@@ -28,8 +29,17 @@ const columns: Column<Payer>[] = [
 
 const advice = `Take the days from each payer’s contract or manual. Until you do, ${defaultLimits.filingDays} to file and ${defaultLimits.appealDays} to appeal are assumed. A claim is on the worklist from ${warningDays} days before its limit.`;
 
+async function loadLimits({ payer }: Payer) {
+  const rows = await read(api.worklists.limits.$get());
+  const { own, revision } = stillThere(
+    rows.find((row) => row.payer === payer),
+    'payer',
+  );
+  return { fields: { filingDays: String(own.filingDays ?? ''), appealDays: String(own.appealDays ?? '') }, revision };
+}
+
 const update = (row: Payer) =>
-  ask({
+  editSettings(() => loadLimits(row), {
     name: 'LIMITS',
     title: `Time limits: ${nameOf(row)}`,
     note: 'Leave a field empty to use the default.',
@@ -37,9 +47,9 @@ const update = (row: Payer) =>
       setting('filingDays', 'Days to file', 5, 'From the date of service.'),
       setting('appealDays', 'Days to appeal', 5, 'From the date of the payment that denied the claim.'),
     ],
-    initial: { filingDays: String(row.own.filingDays ?? ''), appealDays: String(row.own.appealDays ?? '') },
     schema: typedLimits,
-    send: (days) => change(api.worklists.limits.$put({ json: { ...days, payer: row.payer } })),
+    send: (days, revision) =>
+      change(api.worklists.limits.$put({ json: { ...days, payer: row.payer } }, over(revision))),
   });
 
 const load = async (query: ListQuery) => localPage(await read(api.worklists.limits.$get()), columns, query);

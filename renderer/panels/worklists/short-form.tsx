@@ -1,9 +1,9 @@
-import type { ComponentProps } from 'react';
 import type { z } from 'zod';
 import type { Message } from '../../../shared/messages/catalogue.ts';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
 import type { FormField, FormValues, Texts } from '../../frame/form/form.ts';
 import { schemaFindings } from '../../frame/form/schema.ts';
+import { loadVersion, type Reloadable } from '../../frame/form/use-version.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 
 interface Question {
@@ -17,9 +17,7 @@ interface Question {
   send: (fields: Texts, revision?: string) => Promise<{ notice: Message }>;
 }
 
-type Stored = Partial<Pick<ComponentProps<typeof FormPanel>, 'revision' | 'reload'>>;
-
-function ShortForm({ note, fields, initial, schema, send, ...basics }: Question & Stored) {
+function ShortForm({ note, fields, schema, send, ...basics }: Omit<Question, 'initial'> & Reloadable) {
   const { close } = useLayer();
   const pages = [{ title: 'Details', sections: [{ title: 'Details', note, fields }] }];
   const blanks = Object.fromEntries(fields.map(({ id }) => [id, '']));
@@ -35,7 +33,6 @@ function ShortForm({ note, fields, initial, schema, send, ...basics }: Question 
       {...basics}
       help={note}
       pages={pages}
-      initial={{ fields: { ...initial }, lines: [] }}
       check={(values) => schemaFindings(schema, { ...blanks, ...values.fields }, pages)}
       save={save}
     />
@@ -43,14 +40,10 @@ function ShortForm({ note, fields, initial, schema, send, ...basics }: Question 
 }
 
 /** Asks for a field or two, and closes once they are stored. */
-export const ask = (question: Question) => openPanel(<ShortForm {...question} />);
+export const ask = (question: Question) =>
+  openPanel(<ShortForm {...question} initial={{ fields: { ...question.initial }, lines: [] }} />);
 
 /** Like `ask`, for settings that someone else may save while the form is open. */
-export async function editSettings(load: () => Promise<{ fields: Texts; revision: string }>, question: Question) {
-  async function reload() {
-    const { fields, revision } = await load();
-    return { initial: { fields, lines: [] }, revision };
-  }
-  const { fields, revision } = await load();
-  openPanel(<ShortForm {...question} initial={fields} revision={revision} reload={reload} />);
+export async function editSettings(load: Parameters<typeof loadVersion>[0], question: Question) {
+  openPanel(<ShortForm {...question} {...await loadVersion(load)} />);
 }

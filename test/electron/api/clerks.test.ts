@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { scratchFolder } from '../../support/files.ts';
 import { sheetOf } from '../../support/office.ts';
 import { officeWithUsers } from '../../support/users.ts';
 
@@ -17,19 +18,41 @@ const ownFields = [
 ];
 
 test('of two saves of the same settings, the second is refused unless it names no revision', async () => {
-  const office = await officeWithUsers({ ada: 'administrator' });
+  const office = await officeWithUsers({ ada: 'administrator', carl: 'clerk' });
   const ada = await office.signIn('ada');
-  const settings = {
-    '/office': (name) => ({ name, phone: '3015550100' }),
-    '/as2/listener': (name) => ({ port: 4000 + name.length }),
-    '/automation/mail': (name) => ({ host: `${name}.example.com`, from: 'desk@example.com' }),
-    '/backups/plan': (name) => ({ folder: join(office.workspace.folder, 'backups'), keep: name.length }),
-  };
-  for (const [path, settingsOf] of Object.entries(settings)) {
-    const revisionNow = async () =>
-      path.endsWith('mail') ? (await ada('GET', '/automation')).mailRevision : (await ada('GET', path)).revision;
+  const ruleOf = (message) => ({ type: '837P', require: { field: 'group_number', is: 'filled' }, message });
+  const scheduleOf = (name) => ({ kind: 'schedule', partner: 'ACME', action: 'all', at: `0${name.length}:00` });
+  const folder = scratchFolder();
+  const watchOf = (name) => ({ kind: 'watch', partner: 'ACME', folder, pattern: `${name}*` });
+  await ada('POST', '/edits/ACME/rules', ruleOf('First'));
+  await ada('POST', '/automation', scheduleOf('1'));
+  await ada('POST', '/automation/watch-folders', watchOf('first'));
+  const rights = { one: { role: 'administrator' }, other: { production: true } };
+
+  // Each has its save, the settings that it sends, and where its revision is read if not at the same path.
+  const cases = [
+    ['PUT /office', (name) => ({ name, phone: '3015550100' })],
+    ['PUT /as2/listener', (name) => ({ port: 4000 + name.length })],
+    ['PUT /backups/plan', (name) => ({ folder: join(office.workspace.folder, 'backups'), keep: name.length })],
+    ['PUT /audit/retention', (name) => ({ years: String(10 + name.length) })],
+    [
+      'PUT /automation/mail',
+      (name) => ({ host: `${name}.example.com`, from: 'desk@example.com' }),
+      '/automation',
+      (all) => all.mailRevision,
+    ],
+    ['POST /automation?id=1', scheduleOf, '/automation', ({ rows }) => rows[0].revision],
+    ['POST /automation/watch-folders?id=2', watchOf, '/automation', ({ rows }) => rows[1].revision],
+    ['POST /edits/ACME/rules', (name) => ({ ...ruleOf(name), id: 'OWN-1' }), undefined, ({ rows }) => rows[0].revision],
+    ['PATCH /users/CARL', (name) => rights[name] ?? { role: 'clerk' }, '/users', ({ rows }) => rows[1].revision],
+    ['PUT /worklists/limits', (name) => ({ filingDays: String(name.length) }), undefined, (rows) => rows[0].revision],
+  ];
+  for (const [route, settingsOf, source, revisionIn = ({ revision }) => revision] of cases) {
+    const [method, path] = route.split(' ');
+    const revisionNow = async () => revisionIn(await ada('GET', source ?? path));
     const save = async (name, revision) =>
-      (await ada('PUT', path, settingsOf(name), revision && { 'X-Claimdesk-Revision': revision })).error?.id ?? 'saved';
+      (await ada(method, path, settingsOf(name), revision && { 'X-Claimdesk-Revision': revision })).error?.id ??
+      'saved';
     const opened = await revisionNow();
     expect((await Promise.all([save('one', opened), save('other', opened)])).sort(), path).toEqual([
       'USER025E',
