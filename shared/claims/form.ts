@@ -56,9 +56,9 @@ function placeClaim(claim: ClaimTree, underDependent: boolean): void {
   if (!underDependent) removeLoops(claim, (loop) => loop === dependent);
 }
 
-function linesOfForm(form: ClaimForm, claim: ClaimTree, today: Day): Loop[] {
+function linesOfForm(form: ClaimForm, claim: ClaimTree, before: ClaimTree | undefined, today: Day): Loop[] {
   const { lineBinding } = kindOfClaim(claim);
-  const [storedLines, payments] = [findLoops(claim, '2400'), new LinePayments(claim)];
+  const [storedLines, payments] = [findLoops(claim, '2400'), new LinePayments(claim, before)];
   const blank = heldValues(lineBinding, newLoop(lineBinding, '2400'));
   const taken = new Set<Loop>();
   const lines = form.lines.flatMap(({ origin, fields }) => {
@@ -108,7 +108,7 @@ export function claimFromForm(form: ClaimForm, stored?: ClaimTree, today: Day = 
   );
 
   const claimLoop = ensureLoop(binding, claim, '2300');
-  const lines = linesOfForm(form, claim, today);
+  const lines = linesOfForm(form, claim, stored, today);
   claimLoop.loops = [...claimLoop.loops.filter((loop) => loop.id !== '2400'), ...lines];
   addUpCharges(claim, claimLoop);
   return claim;

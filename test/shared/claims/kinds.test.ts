@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { checkClaim } from '../../../shared/claims/check.ts';
 import { claimTypes } from '../../../shared/claims/claim.ts';
-import { formOfClaim } from '../../../shared/claims/form.ts';
+import { claimFromForm, formOfClaim } from '../../../shared/claims/form.ts';
+import { claimKinds } from '../../../shared/claims/kinds.ts';
 import { summarizeClaim } from '../../../shared/claims/summary.ts';
 import { COMPONENT } from '../../../shared/x12/tree.ts';
 import { edited, today } from '../../support/claims.ts';
@@ -260,4 +261,27 @@ describe('a dental claim', () => {
   ])('with the line %j has its one finding on %s', (line, field) => {
     expect(faultyFields(keyed('837D', {}, line))).toEqual([field]);
   });
+});
+
+it.each([
+  [/diagnosis|external_cause/, ['Diagnoses', 'More diagnoses']],
+  [/^(occurrence|span)_/, ['Occurrences']],
+  [/^condition_code/, ['Conditions']],
+  [/^(attending|rendering|referring)_/, ['Providers']],
+])('the institutional form has %s on the pages named for them', (kind, titles) => {
+  const { pages } = claimKinds['837I'];
+  const holding = pages.filter(({ sections }) => sections.some(({ fields }) => fields.some(({ id }) => kind.test(id))));
+  expect(holding.map(({ title }) => title)).toEqual(titles);
+});
+
+it('fills in who paid a line when that payer gets its id, and never guesses another payer', () => {
+  const payers = { other_1_payer_name: 'First', other_2_payer_name: 'Second' };
+  const paidBy = (claim, fields) => {
+    const form = formOfClaim(claim);
+    const saved = claimFromForm({ ...form, fields: { ...form.fields, ...fields } }, claim, today);
+    return formOfClaim(saved).lines[0].fields.other_1_line_payer_id;
+  };
+  expect(paidBy(keyed('837I', payers, { other_1_line_paid: '5' }), { other_1_payer_id: 'A1' })).toBe('A1');
+  const bySecond = keyed('837I', { ...payers, other_1_payer_id: 'A1' }, { other_2_line_paid: '5' });
+  expect(paidBy(bySecond, { other_2_payer_id: 'B2' })).toBe('');
 });
