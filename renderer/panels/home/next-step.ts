@@ -9,3 +9,7 @@ export function nextStep(overview: Overview): string {
   if (claims.ready.count + inquiriesReady + statusReady > 0) return 'PREVIEW';
   return claims.sent.count + claims.accepted.count + inquiriesUnanswered > 0 ? 'COLLECT' : 'IMPORT';
 }
+
+/** Unknown while there are batches that a send would not take, since the tally of batched claims holds theirs too. */
+export const amountToSend = ({ claims, batchesHeld, batchesInDoubt, batchesUnconfirmed }: Overview) =>
+  batchesHeld + batchesInDoubt + batchesUnconfirmed > 0 ? undefined : claims.batched.charged;

@@ -12,7 +12,7 @@ import { PaymentList } from '../payments/payment-list.tsx';
 import { UnmatchedList } from '../payments/unmatched-list.tsx';
 import { QueueList } from '../queue/queue-list.tsx';
 import { worklistWork } from '../worklists/work.tsx';
-import type { Overview } from './next-step.ts';
+import { amountToSend, type Overview } from './next-step.ts';
 import type { Work } from './work-list.tsx';
 
 /** What the smallest window holds. */
@@ -45,11 +45,7 @@ export function workOf(overview: Overview): Work[] {
     claims('Ready to batch', 'info', 'ready'),
     {
       ...work('Batches to send', 'info', overview.batchesWaiting, <BatchList view="waiting" />),
-      // The tally of batched claims also holds those of batches that a send would not take.
-      amount:
-        overview.batchesHeld + overview.batchesInDoubt + overview.batchesUnconfirmed > 0
-          ? undefined
-          : overview.claims.batched.charged,
+      amount: amountToSend(overview),
       amountIs: 'charged',
     },
     ...[

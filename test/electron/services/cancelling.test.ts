@@ -1,12 +1,12 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connect } from '../../../electron/channels/index.ts';
 import { untilInterrupted } from '../../../electron/cli/stop-signals.ts';
 import { listAudit } from '../../../electron/services/audit/list.ts';
 import { listBatches } from '../../../electron/services/batches/list.ts';
 import { listInbox } from '../../../electron/services/inbox/files.ts';
-import { newStopFlag, raise, untilCancelled } from '../../../electron/services/jobs/cancelling.ts';
+import { cancellableJobs, newStopFlag, raise, untilCancelled } from '../../../electron/services/jobs/cancelling.ts';
 import { jobs } from '../../../electron/services/jobs/jobs.ts';
 import { Cancelled } from '../../../shared/messages/problem.ts';
 import { caseBytes, scratchFolder } from '../../support/files.ts';
@@ -44,22 +44,74 @@ async function cancelEverywhere(workspace, name, input, leftOut = []) {
   }
 }
 
+const codeList = { name: 'icd10cm_codes_2027.txt', bytes: Buffer.from('Z0000   An examination\n') };
+const rule = {
+  type: '837P',
+  when: [],
+  require: { field: 'procedure', is: 'in-table', value: 'ours' },
+  severity: 'error',
+};
+const renamed = (profile) => ({ ...profile, receiver: { id: 'OTHER', name: 'Other' } });
+
+async function withRule({ workspace }) {
+  await jobs.saveOwnRule(workspace, { ...partner, rule });
+  return { ...partner, ruleId: 'OWN-1' };
+}
+
+async function withCodeList({ workspace }) {
+  return { id: (await jobs.importCodeList(workspace, codeList)).id };
+}
+
+/** Each sets the scene in an office that has claims.csv, and gives its job's input. */
+const scenes = {
+  buildBatches: () => partner,
+  shortPreview: () => partner,
+  actOnClaims: () => ({ ids: [1, 2], action: 'hold' }),
+  changeClaims: () => ({ selection: { query: {} }, field: 'group_number', value: 'G7' }),
+  async sendTestedForReal({ workspace, profile, build, send }) {
+    build();
+    await send();
+    await jobs.savePartner(workspace, { profile: { ...profile, mode: 'production' } });
+    return partner;
+  },
+  askAboutUnsent: () => partner,
+  importInquiries: () => ({ ...partner, bytes: caseBytes('claims.csv') }),
+  savePartner: ({ profile }) => ({ profile: renamed(profile) }),
+  importPartner: ({ profile }) => ({ bytes: Buffer.from(JSON.stringify(renamed(profile))) }),
+  saveOwnRule: () => ({ ...partner, rule }),
+  deleteOwnRule: withRule,
+  setRuleSeverity: async (office) => ({ ...(await withRule(office)), severity: 'off' }),
+  async importRuleTable(office) {
+    await withRule(office);
+    return { table: 'ours', name: 'ours.csv', bytes: Buffer.from('Code\n99213\n') };
+  },
+  importCodeList: () => codeList,
+  redateCodeList: async (office) => ({ ...(await withCodeList(office)), from: '10/02/2026' }),
+  removeCodeList: withCodeList,
+  purgeExpired({ workspace, claims }) {
+    jobs.actOnClaims(workspace, { ids: claims().map(({ id }) => id), action: 'delete' });
+    jobs.saveRetention(workspace, { years: '7' });
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date(2099, 0, 1) });
+    onTestFinished(() => vi.useRealTimers());
+    return { code: jobs.previewPurge(workspace).code };
+  },
+  showReport: () => ({ name: 'claims' }),
+  writeReport: () => ({ name: 'claims', format: 'csv' }),
+  checkIntegrity: () => undefined,
+};
+
 describe('a job that is cancelled', () => {
-  test.each([
-    ['buildBatches', () => partner],
-    ['shortPreview', () => partner],
-    ['actOnClaims', () => ({ ids: [1, 2], action: 'hold' })],
-    ['changeClaims', () => ({ selection: { query: {} }, field: 'group_number', value: 'G7' })],
-    ['askAboutUnsent', () => partner],
-    ['savePartner', ({ profile }) => ({ profile: { ...profile, receiver: { id: 'OTHER', name: 'Other' } } })],
-    ['importCodeList', () => ({ name: 'icd10cm_codes_2027.txt', bytes: Buffer.from('Z0000   An examination\n') })],
-    ['showReport', () => ({ name: 'claims' })],
-    ['writeReport', () => ({ name: 'claims', format: 'csv' })],
-    ['checkIntegrity', () => undefined],
-  ])('changes nothing, wherever it stops: %s', async (name, inputFor) => {
+  test('is tried here, if it writes', () => {
+    // These leave something behind. Reopening ends in posting, and an exchange is sending and then collecting.
+    const below = ['receiveFile', 'reopenFile', 'makeBackup', 'sendQueued', 'collect', 'exchangeInquiries'];
+    const writing = Object.keys(cancellableJobs).filter((name) => !cancellableJobs[name].onlyReads);
+    expect(writing.filter((name) => !(name in scenes) && !below.includes(name))).toEqual([]);
+  });
+
+  test.each(Object.entries(scenes))('changes nothing, wherever it stops: %s', async (name, inputFor) => {
     const office = await newOffice();
     office.takeCase('claims.csv');
-    const { said } = await cancelEverywhere(office.workspace, name, inputFor(office));
+    const { said } = await cancelEverywhere(office.workspace, name, await inputFor(office));
     expect(new Set(said)).toEqual(new Set(['JOBS001W']));
   });
 
