@@ -133,10 +133,10 @@ type PreviewedBatch = Omit<ReturnType<typeof totalsOf>, 'id'> & Pick<BuiltBatch,
 /**
  * The files that building would make now, each as `shorten` leaves it. Nothing is kept, and no control number is used up.
  */
-export function previewBatches(
+export function previewBatches<Kept = PreviewedBatch>(
   workspace: Workspace,
   request: BuildRequest,
-  shorten = (batch: PreviewedBatch) => batch,
+  shorten = (batch: PreviewedBatch) => batch as Kept,
 ) {
   const { batches, findings } = workspace.store.rehearse(() =>
     buildAll(workspace, request, (batch) => {
