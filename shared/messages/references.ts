@@ -24,7 +24,7 @@ export const referenceMessages = catalogue({
     id: 'REFS004E',
     short: 'This {noun} was changed while you had it open.',
     cause: 'Another window saved it, or a new claim added to it. Saving now would undo that.',
-    remedy: 'Note your changes, open it again and make them there.',
+    remedy: 'Save again, and choose Combine to lay your changes over it.',
   },
   followed: {
     id: 'REFS005I',

@@ -1,4 +1,4 @@
-import { caseBytes } from '../support/files.ts';
+import { caseBytes, caseText } from '../support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { inspect } from './support/inspect.ts';
 import { folderProfile, sftpProfile } from './support/samples.ts';
@@ -137,6 +137,7 @@ test('a claim of each type is keyed, fixed and sent', async ({ page, api, payer,
 
 test('reference files are kept by hand, and fill claims and inquiries', async ({
   page,
+  api,
   setUpTo,
   view,
   keys,
@@ -148,6 +149,21 @@ test('reference files are kept by hand, and fill claims and inquiries', async ({
   await keys.command('=7', 'Patients');
   await expect(view.row('ADA')).toContainText('BLUE RIVER HEALTH 7000000001');
   await inspect(page, 'patients');
+
+  await mouse.act('ADA', 'Update');
+  await mouse.click('Next: ');
+  await mouse.fill({ 'Member id, coverage 1': 'TYPED1' });
+  const secondPlan = caseText('claims.csv')
+    .replaceAll('A100', 'B100')
+    .replaceAll('BRH01', 'OTHER1')
+    .replaceAll('Blue', 'Gray');
+  await api('files?partnerId=ACME&name=more.csv', secondPlan);
+  await mouse.click('Save');
+  await mouse.answer('Combine');
+  await expect(view.field('Member id, coverage 1')).toHaveValue('TYPED1');
+  await expect(view.field('Payer id, coverage 2')).toHaveValue('OTHER1');
+  await mouse.click('Save', 'Patients');
+
   await mouse.click('Add a patient', 'Add a patient');
   await mouse.fill({ 'Last name': 'Núñez', 'First name': 'Zoe', 'Birth date': '2/30/15', Sex: 'f' });
   await keys.press('F8');

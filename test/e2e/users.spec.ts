@@ -76,10 +76,14 @@ test('two people sign in; one is refused, locked out, and told of the other’s 
 
   await carl.signIn('carl');
   await expect(carl.view.field('Insured first name')).toHaveValue('Juniper');
+  await carl.mouse.click('Next: ');
   await carl.mouse.click('Save');
   await expect(carl.view.dialog).toContainText(/ada changed claim A1001 on .*Insured last name.*Hazel/i);
   await inspect(other, 'second-save');
   await carl.mouse.answer('Combine');
+  await carl.view.says('now holds what was saved');
+  await expect(carl.view.panel).toContainText('Page 2 of');
+  await carl.keys.press('F7');
   await expect(carl.view.field('Insured last name')).toHaveValue(/Hazel/i);
   await carl.mouse.click('Save', 'Claims');
   await expect(ada.view.row('A1001')).toContainText(/Hazel, Juniper/i);

@@ -16,24 +16,21 @@ import { homeOf, isEdited, labelOf, textAt } from './form.ts';
 import type { Filler, FormPage, FormRows, FormValues, Spot, Texts } from './form.ts';
 import { rowWork } from './row-work.ts';
 import { RowsTable } from './rows-table.tsx';
-import { useDraft, type Draft } from './use-draft.ts';
+import { useDraft } from './use-draft.ts';
 import { useFindings, type Check } from './use-findings.ts';
 import { useGuard } from './use-guard.ts';
 import { usePlace } from './use-place.ts';
 import { useValues, type Follow } from './use-values.ts';
-import { useVersion, type Version } from './use-version.ts';
+import { useVersion, type Reloadable } from './use-version.ts';
 
-interface Props extends PanelBasics, Version {
+interface Props extends PanelBasics, Reloadable {
   /** A function when the fields depend on an answer. */
   pages: readonly FormPage[] | ((fields: Texts) => readonly FormPage[]);
   rows?: FormRows;
-  /** Reads the record again, when someone else has saved it meanwhile. */
-  reload?: () => Promise<Version>;
   /** Run as the user types. */
   check: Check;
   /** Run when a field that was typed in is left. */
   follow?: Follow;
-  draft?: Draft;
   /** The record exists, so its faults show at once and not only as each field is passed. */
   stored?: boolean;
   /** The record is worth keeping with errors in it. */
@@ -64,9 +61,9 @@ export function FormPanel(props: Props) {
   const { page, current, goTo, turnTo } = place;
   const { findings, findingsAt, pass, showAll } = useFindings(layout, values, check, stored);
   const here = current && homeOf(layout, current);
-  const { opened, catchUp } = useVersion(props, props.reload);
+  const { opened, catchUp } = useVersion(props);
   const edited = isEdited(values, opened.initial);
-  const draft = useDraft(props.draft, values, edited);
+  const draft = useDraft(opened.draft, values, edited);
   const rowing = rows && rowWork(rows, layout.pages.length, form, place);
 
   function goToError(among: readonly Finding[]) {

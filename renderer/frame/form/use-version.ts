@@ -1,15 +1,20 @@
 import { useState } from 'react';
+import { claimMessages } from '../../../shared/messages/claims.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
+import { referenceMessages } from '../../../shared/messages/references.ts';
 import { userMessages } from '../../../shared/messages/users.ts';
 import { agreesToMerge } from './conflict.tsx';
 import type { FormValues, Layout, Texts } from './form.ts';
 import { mergeEdits } from './merge.ts';
+import type { Draft } from './use-draft.ts';
 
 /** A record as it was stored when the form was filled from it. */
 export interface Version {
   initial: FormValues;
   /** Goes with the save, so that the service can refuse one that would overwrite someone else's. */
   revision?: string;
+  /** A draft holds what differs from one version. */
+  draft?: Draft;
 }
 
 export interface Reloadable extends Version {
@@ -26,12 +31,16 @@ export async function loadVersion(load: () => Promise<{ fields: Texts; revision:
   return { ...(await reload()), reload };
 }
 
-const staleIds: string[] = [userMessages.settingsChanged, userMessages.profileChanged].map(
-  ({ definition }) => definition.id,
-);
+const staleIds: string[] = [
+  userMessages.settingsChanged,
+  userMessages.profileChanged,
+  claimMessages.changedElsewhere,
+  referenceMessages.changedElsewhere,
+].map(({ definition }) => definition.id);
 
 /** The version that the form's edits are made on. It moves on when the clerk combines them with a later save. */
-export function useVersion(first: Version, reload: (() => Promise<Version>) | undefined) {
+export function useVersion(first: Reloadable) {
+  const { reload } = first;
   const [later, setLater] = useState<Version>();
   const opened = later ?? first;
 

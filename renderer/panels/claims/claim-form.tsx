@@ -1,6 +1,6 @@
+import { useState } from 'react';
 import { typeOfClaim, type ClaimType } from '../../../shared/claims/claim.ts';
 import { claimKinds } from '../../../shared/claims/kinds.ts';
-import { claimMessages } from '../../../shared/messages/claims.ts';
 import { isError, type Finding } from '../../../shared/messages/finding.ts';
 import { panelMessages } from '../../../shared/messages/panels.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
@@ -9,10 +9,8 @@ import { displayMoment } from '../../frame/columns.tsx';
 import type { Command } from '../../frame/commands.ts';
 import { Notice } from '../../frame/detail/sections.tsx';
 import { decide } from '../../frame/dialogs/confirm.tsx';
-import { agreesToMerge } from '../../frame/form/conflict.tsx';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
 import type { FormValues, Spot, Texts } from '../../frame/form/form.ts';
-import { mergeEdits } from '../../frame/form/merge.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, byId, change, read, type Result } from '../../state/api.ts';
 import { UncheckedCodes } from '../code-lists/unchecked-codes.tsx';
@@ -55,8 +53,9 @@ interface Props {
   start?: Partial<Spot>;
 }
 
-function ClaimForm({ type, partners, initial, draft, claim, start }: Props) {
-  const { close, replace } = useLayer();
+function ClaimForm({ type, partners, initial, draft, claim: opened, start }: Props) {
+  const { close } = useLayer();
+  const [claim, setClaim] = useState(opened);
   const { title, form: paper, pages } = claimKinds[type];
   const named = `${/^[AEIOU]/.test(title) ? 'an' : 'a'} ${title.toLowerCase()} claim`;
   const formOf = ({ fields, lines }: FormValues) => ({ type, fields: recordTexts(fields), lines });
@@ -70,36 +69,27 @@ function ClaimForm({ type, partners, initial, draft, claim, start }: Props) {
     return [...noPartner, ...findings];
   }
 
-  const layout = { pages: withLookUps(type, withPartnerField(pages, partners), !claim), rows: serviceLinesOf(type) };
-
-  /** Someone else saved first. The clerk may go on from that version, with her own changes laid over it. */
-  async function catchUp(error: unknown, values: FormValues) {
-    const isConflict = error instanceof Problem && error.finding.id === claimMessages.changedElsewhere.definition.id;
-    if (!claim || !isConflict) throw error;
-    const latest = await read(route.$get(byId(claim.id)));
+  async function reload(id: number) {
+    const latest = await read(route.$get(byId(id)));
     const saved = valuesOf(latest);
-    const { merged, changes } = mergeEdits(initial, values, saved);
-    if (!(await agreesToMerge(error.finding, layout, changes))) throw error;
-    const next = { ...claimDraft(type, saved, latest, undefined, draft.key), resumed: merged };
-    await next.keep(merged);
-    replace(<ClaimForm {...{ type, partners }} initial={saved} draft={next} claim={latest} />);
-    return userMessages.merged();
+    setClaim(latest);
+    return {
+      initial: saved,
+      revision: String(latest.revision),
+      draft: claimDraft(type, saved, latest, undefined, draft.key),
+    };
   }
 
-  async function save(values: FormValues) {
+  async function save(values: FormValues, revision?: string) {
     const [noPartner] = partnerFindings(partners, values.fields.partner);
     if (noPartner) throw new Problem(noPartner);
-    const stored = claim && { id: claim.id, revision: claim.revision };
+    const stored = claim && { id: claim.id, revision: Number(revision) };
     const keepsOfferedId = !claim && values.fields.claim_id === initial.fields.claim_id;
     const partnerId = values.fields.partner?.trim() ?? '';
     const json = { partnerId, form: formOf(values), stored, keepsOfferedId, draft: draft.key };
-    try {
-      const { notice } = await change(api.claims.$post({ json }));
-      close();
-      return notice;
-    } catch (error) {
-      return catchUp(error, values);
-    }
+    const { notice } = await change(api.claims.$post({ json }));
+    close();
+    return notice;
   }
 
   return (
@@ -108,8 +98,11 @@ function ClaimForm({ type, partners, initial, draft, claim, start }: Props) {
       title={claim ? `Update claim ${claim.claimId}` : `Key ${named}`}
       chip={claim && claimChips[claim.status]}
       help={`The pages follow the ${paper} form, and the small numbers are its boxes. F7 and F8 turn the pages, and F6 opens the rest of a service line. Enter saves, or goes to the next error; F10 lists them all. A claim with errors can be kept, but is not sent.`}
-      {...layout}
+      pages={withLookUps(type, withPartnerField(pages, partners), !claim)}
+      rows={serviceLinesOf(type)}
       initial={initial}
+      revision={opened?.revision.toString()}
+      reload={opened && (() => reload(opened.id))}
       draft={draft}
       stored={claim !== undefined}
       savesFaulty

@@ -3,6 +3,7 @@ import { fieldsOfPart } from '../../../shared/references/fields.ts';
 import { type Part, referenceKinds, type ReferenceName } from '../../../shared/references/kinds.ts';
 import { FormPanel } from '../../frame/form/form-panel.tsx';
 import type { FormRows, FormValues, Texts } from '../../frame/form/form.ts';
+import type { Version } from '../../frame/form/use-version.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, change, read, type Result } from '../../state/api.ts';
 import { withLookUp } from './look-ups.ts';
@@ -32,19 +33,31 @@ function rowsOf(kind: ReferenceName, part: Part): FormRows {
   };
 }
 
-function ReferenceForm({ kind, entry }: { kind: ReferenceName; entry?: Result<typeof entryRoute.$get> }) {
+type Entry = Result<typeof entryRoute.$get>;
+
+const loadEntry = (kind: ReferenceName, id: number) => read(entryRoute.$get({ param: { kind, id: String(id) } }));
+
+function versionOf(kind: ReferenceName, entry: Entry | undefined): Version {
+  const lines = entry?.rows.length ? entry.rows.map((fields, origin) => ({ fields, origin })) : [{ fields: {} }];
+  return {
+    initial: { fields: entry?.fields ?? {}, lines: referenceKinds[kind].rows ? lines : [] },
+    revision: entry?.revision.toString(),
+  };
+}
+
+function ReferenceForm({ kind, entry }: { kind: ReferenceName; entry?: Entry }) {
   const { close } = useLayer();
   const declared = referenceKinds[kind];
   const { noun, help, rows } = declared;
   const title = noun.replace(/^./, (first) => first.toUpperCase());
-  const stored = entry && { id: entry.id, revision: entry.revision };
-  const changeOf = ({ fields, lines }: FormValues) => ({
-    json: { kind, stored, fields, rows: lines.map((line) => line.fields) },
-  });
-  const lines = entry?.rows.length ? entry.rows : [{}];
 
-  async function save(values: FormValues) {
-    const { notice } = await change(api.references.$post(changeOf(values)));
+  function changeOf({ fields, lines }: FormValues, revision?: string) {
+    const stored = entry && { id: entry.id, revision: Number(revision ?? entry.revision) };
+    return { json: { kind, stored, fields, rows: lines.map((line) => line.fields) } };
+  }
+
+  async function save(values: FormValues, revision?: string) {
+    const { notice } = await change(api.references.$post(changeOf(values, revision)));
     close();
     return notice;
   }
@@ -56,7 +69,8 @@ function ReferenceForm({ kind, entry }: { kind: ReferenceName; entry?: Result<ty
       help={`${help} What you save here fills new claims, is never overwritten by an import, and changes no claim that exists.`}
       pages={[{ title, sections: [{ title, fields: fieldsOfPart(kind, declared) }] }]}
       rows={rows && rowsOf(kind, rows)}
-      initial={{ fields: entry?.fields ?? {}, lines: rows ? lines.map((fields) => ({ fields })) : [] }}
+      {...versionOf(kind, entry)}
+      reload={entry && (async () => versionOf(kind, await loadEntry(kind, entry.id)))}
       stored={entry !== undefined}
       check={async (values) => (await read(api.references.check.$post(changeOf(values)))).findings}
       save={save}
@@ -67,5 +81,5 @@ function ReferenceForm({ kind, entry }: { kind: ReferenceName; entry?: Result<ty
 export const addReference = (kind: ReferenceName) => openPanel(<ReferenceForm kind={kind} />);
 
 export async function editReference(kind: ReferenceName, id: number) {
-  openPanel(<ReferenceForm kind={kind} entry={await read(entryRoute.$get({ param: { kind, id: String(id) } }))} />);
+  openPanel(<ReferenceForm kind={kind} entry={await loadEntry(kind, id)} />);
 }
