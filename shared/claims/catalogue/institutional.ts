@@ -188,13 +188,16 @@ export const institutionalCatalogue: Catalogue = {
       'Referring provider': referringFields,
     },
     Billing: { ...billingSections, 'Service facility': facilityFields },
-    'More diagnoses': { 'Diagnoses M to Q': stayDiagnosisFields.slice(26), 'External causes': externalCauseFields },
+    'More codes': {
+      'Diagnoses M to Q': stayDiagnosisFields.slice(26),
+      'External causes': externalCauseFields,
+      'Condition codes': conditionCodeFields(11, (number) => String(17 + number)),
+    },
     Procedures: {
       Procedures: stayProcedureFields,
       'Operating doctor': personFields(operating, '77'),
       'Second operating doctor': personFields(otherOperating, '78'),
     },
-    Conditions: { 'Condition codes': conditionCodeFields(11, (number) => String(17 + number)) },
     Occurrences: { Occurrences: occurrenceFields, 'Occurrence spans': spanFields },
     Values: { Values: valueFields },
     ...otherInsurancePages,

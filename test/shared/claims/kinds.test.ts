@@ -264,9 +264,9 @@ describe('a dental claim', () => {
 });
 
 it.each([
-  [/diagnosis|external_cause/, ['Diagnoses', 'More diagnoses']],
+  [/diagnosis|external_cause/, ['Diagnoses', 'More codes']],
   [/^(occurrence|span)_/, ['Occurrences']],
-  [/^condition_code/, ['Conditions']],
+  [/^condition_code/, ['More codes']],
   [/^(attending|rendering|referring)_/, ['Providers']],
 ])('the institutional form has %s on the pages named for them', (kind, titles) => {
   const { pages } = claimKinds['837I'];
