@@ -28,7 +28,8 @@ test('daily backups are set up, the data is checked, and a restore takes back la
   await api('files?partnerId=ACME&name=claims.csv', caseBytes('claims.csv'));
   await keys.command('=0.7', 'Backup');
   await mouse.act('Daily', 'Restore');
-  await mouse.fill({ 'Passphrase or recovery key': passphrase });
+  await expect(view.field('Passphrase or recovery key')).toBeFocused();
+  await keys.type(passphrase);
   await mouse.click('Restore');
   await mouse.answer('Restore');
   await expect(view.panel).toContainText('is set aside in');

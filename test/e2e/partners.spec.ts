@@ -23,6 +23,10 @@ test('a clerk takes a preset, confirms it, goes to production, reads the history
   await expectAccessible(page);
   await keys.press('F8');
   await keys.press('F8');
+  const presetColor = await view
+    .field('File name')
+    .evaluate((input) => input.ownerDocument.defaultView.getComputedStyle(input, '::placeholder').color);
+  expect(presetColor, 'a blank field shows the preset’s value').toMatch(/^rgb\(/);
   await mouse.fill({ 'Most claims in a file': '50' });
   await expectAccessible(page);
   await mouse.click('Save', 'Trading partners');

@@ -41,7 +41,7 @@ test('a clerk maps headings, fixes a cell, forgets a heading and saves a templat
   await keys.command('CLAIMS', 'Claims in november.csv');
   await expect(view.row('A1001')).toContainText('143.00');
   await inspect(page, 'sheet-claims');
-  await mouse.back('Columns of november.csv');
+  await mouse.click('Back to the columns', 'Columns of november.csv');
   await keys.command('IMPORT', 'Import results');
 
   await mouse.click('Cell V5 (subscriber_zip)');

@@ -72,6 +72,7 @@ export function RestoreForm({ path = '' }: { path?: string }) {
       help={note}
       pages={pages}
       initial={{ fields: { path }, lines: [] }}
+      start={{ field: path ? 'passphrase' : 'path' }}
       check={(values) => schemaFindings(backupFileSchema, values.fields, pages)}
       saveLabel="Restore"
       save={save}

@@ -33,7 +33,9 @@ export const Welcome = () => (
             <button key={name} type="button" onClick={() => perform(run)}>
               <strong>{label}</strong>
               <span>{text}</span>
-              <kbd aria-hidden>{name}</kbd>
+              <kbd aria-hidden>
+                <u>{name}</u>
+              </kbd>
             </button>
           ))}
         </div>

@@ -3,6 +3,7 @@ import { counted, listedName } from '../../../shared/values/words.ts';
 import type { Column } from '../../frame/columns.tsx';
 import { DetailPanel } from '../../frame/detail/detail-panel.tsx';
 import { Notice, Section, Table } from '../../frame/detail/sections.tsx';
+import { useLayer } from '../../frame/stack.ts';
 import type { api, Result } from '../../state/api.ts';
 import { typeInWords } from './sheet-choices.ts';
 
@@ -18,21 +19,25 @@ const claimColumns: Column<Preview['claims'][number]>[] = [
   { heading: 'First error', value: ({ error }) => error ?? 'None' },
 ];
 
-export const ClaimsPreview = ({ name, preview }: { name: string; preview: Preview }) => (
-  <DetailPanel
-    name="SHEETCLM"
-    help="The claims that the first rows would give. Nothing is stored yet, and the partner's own rules are checked on import."
-    load={() => Promise.resolve(preview)}
-    view={({ claims, lastRow }) => ({
-      title: `Claims in ${name}`,
-      body: (
-        <Section title={`${counted(claims.length, 'claim')} down to row ${lastRow}`}>
-          <Table label="Claims" columns={claimColumns} rows={claims} />
-        </Section>
-      ),
-    })}
-  />
-);
+export function ClaimsPreview({ name, preview }: { name: string; preview: Preview }) {
+  const { close } = useLayer();
+  return (
+    <DetailPanel
+      name="SHEETCLM"
+      help="The claims that the first rows would give. Nothing is stored yet, and the partner's own rules are checked on import."
+      load={() => Promise.resolve(preview)}
+      view={({ claims, lastRow }) => ({
+        title: `Claims in ${name}`,
+        commands: [{ name: 'COLUMNS', label: 'Back to the columns', look: 'primary', run: close }],
+        body: (
+          <Section title={`${counted(claims.length, 'claim')} down to row ${lastRow}`}>
+            <Table label="Claims" columns={claimColumns} rows={claims} />
+          </Section>
+        ),
+      })}
+    />
+  );
+}
 
 export function Outlook({ preview }: { preview: Preview }) {
   const { subject, claims, refusal, columns: all, type, worksheet, lastRow } = preview;

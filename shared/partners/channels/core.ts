@@ -57,7 +57,7 @@ export const core: ChannelKind = {
 
 /** The same settings beside another channel, where all may be left blank. */
 export const realTimeSections: SettingSection[] = sections.map((section) => ({
-  note: 'Fill this in to have coverage and status questions answered while you wait. Claims go by the channel.',
+  note: 'Fill this in to have coverage and status questions answered while you wait. Claims still go as Connection says.',
   ...section,
   fields: section.fields.map((field) => ({
     ...field,
