@@ -12,16 +12,13 @@ export function shortPreview(
   { limit = MOST_LISTED, ...request }: BuildRequest & { limit?: number },
 ) {
   let total = 0;
-  const areWhole: boolean[] = [];
-  const preview = previewBatches(workspace, request, (batch) => {
+  const { batches, findings } = previewBatches(workspace, request, (batch) => {
     const items = batch.items.slice(0, Math.max(limit - total, 0));
     const text = batch.text.slice(0, items.length > 0 ? MOST_CHARACTERS : 0);
     total += batch.itemCount;
-    areWhole.push(text === batch.text);
-    return { ...batch, items, text };
+    return { ...batch, items, text, isTextWhole: text === batch.text };
   });
-  const batches = preview.batches.map((batch, index) => ({ ...batch, isTextWhole: areWhole[index] === true }));
   const [listed, all] = [limit.toLocaleString('en-US'), total.toLocaleString('en-US')];
   const cut = total > limit ? [claimMessages.partlyListed({ listed, all })] : [];
-  return { batches, findings: [...preview.findings, ...cut] };
+  return { batches, findings: [...findings, ...cut] };
 }
