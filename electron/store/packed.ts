@@ -8,30 +8,55 @@ import { type Loop, loopOf, type Segment } from '../../shared/x12/tree.ts';
  */
 export type Packed<Tree extends Loop> = string & { readonly unpacksTo?: Tree };
 
-const [FIRST_MARK, LAST_PLAIN] = [0x1e, 0x7e];
+const [TAB, NEWLINE, FIRST_MARK, LAST_PLAIN] = [0x09, 0x0a, 0x1e, 0x7e];
 
-function isPlain(segment: Segment): boolean {
-  for (const value of segment) {
-    for (let index = 0; index < value.length; index++) {
-      const code = value.charCodeAt(index);
-      if (code < FIRST_MARK || code > LAST_PLAIN) return false;
-    }
-  }
-  const initial = segment[0]?.[0] ?? '';
-  return initial >= 'A' && initial <= 'Z';
+/** Copying characters here takes half the time of joining texts. It grows to fit the largest tree. */
+let bytes = Buffer.allocUnsafe(2 ** 14);
+
+function makeRoom(end: number): void {
+  if (end > bytes.length) bytes = Buffer.concat([bytes], 2 * end);
 }
 
-function addLines({ id, segments, loops }: Loop, lines: string[]): string[] {
-  lines.push(`(${id}`);
-  for (const segment of segments) lines.push(isPlain(segment) ? segment.join('\t') : JSON.stringify(segment));
-  for (const loop of loops) addLines(loop, lines);
-  lines.push(')');
-  return lines;
+/** Each gives the end of what it has put. */
+function putLine(text: string, start: number): number {
+  makeRoom(start + 1 + 3 * text.length);
+  bytes[start] = NEWLINE;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > LAST_PLAIN) return start + 1 + bytes.write(text, start + 1);
+    bytes[start + 1 + index] = code;
+  }
+  return start + 1 + text.length;
+}
+
+function putSegment(segment: Segment, start: number): number {
+  const initial = segment[0]?.[0] ?? '';
+  if (initial < 'A' || initial > 'Z') return putLine(JSON.stringify(segment), start);
+  let end = start;
+  for (const value of segment) {
+    makeRoom(end + 1 + value.length);
+    bytes[end++] = TAB;
+    for (let index = 0; index < value.length; index++) {
+      const code = value.charCodeAt(index);
+      if (code < FIRST_MARK || code > LAST_PLAIN) return putLine(JSON.stringify(segment), start);
+      bytes[end++] = code;
+    }
+  }
+  bytes[start] = NEWLINE;
+  return end;
+}
+
+function putLoop({ id, segments, loops }: Loop, start: number): number {
+  let end = putLine(`(${id}`, start);
+  for (const segment of segments) end = putSegment(segment, end);
+  for (const loop of loops) end = putLoop(loop, end);
+  return putLine(')', end);
 }
 
 export function packed<Tree extends Loop>(tree: Tree): Packed<Tree> {
   const { id, segments, loops, ...marks } = tree;
-  return addLines(tree, [JSON.stringify(marks)]).join('\n');
+  const end = putLoop(tree, putLine(JSON.stringify(marks), 0));
+  return bytes.toString('utf8', 1, end);
 }
 
 /** What the root has beside a loop's parts, without unpacking the rest. */
@@ -39,8 +64,6 @@ export const rootMarksOf = <Tree extends Loop>(text: Packed<Tree>) =>
   JSON.parse(text.slice(0, text.indexOf('\n'))) as Omit<Tree, keyof Loop>;
 
 const idOf = remembered(interned);
-
-const [TAB, NEWLINE] = [0x09, 0x0a];
 
 export function unpacked<Tree extends Loop>(text: Packed<Tree>): Tree {
   const outside = loopOf('', []);

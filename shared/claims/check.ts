@@ -3,20 +3,17 @@ import type { Finding } from '../messages/finding.ts';
 import type { Day } from '../values/dates.ts';
 import { typedText } from '../values/typed-text.ts';
 import type { CheckOptions } from '../x12/rule.ts';
-import { isPlainSegment, x12Text } from '../x12/text.ts';
+import { isPlainLoop, x12Text } from '../x12/text.ts';
 import { findLoop, findLoops, segmentIn, valueOf, type Loop } from '../x12/tree.ts';
 import { validateLoop } from '../x12/validate.ts';
-import type { HeldValues } from './binding/access.ts';
 import type { BoundField } from './binding/bound-field.ts';
-import { missingFindings, unreadableFindings, valueFindings, withGuideFindings } from './binding/findings.ts';
+import { heldFindings, missingFindings, withGuideFindings } from './binding/findings.ts';
 import { fieldsToMend, numberSegments } from './binding/locate.ts';
 import type { ClaimTree } from './claim.ts';
 import { type HeldClaim, heldIn } from './held.ts';
 import { type ClaimKind, kindOfClaim } from './kinds.ts';
-import { livesWithSubscriber, outgoingClaim, TEXTS } from './outgoing.ts';
+import { goesAsStored, livesWithSubscriber, outgoingClaim, TEXTS } from './outgoing.ts';
 import { relationshipFindings, subscriberTwin } from './patient.ts';
-
-const isPlain = (loop: Loop): boolean => loop.segments.every(isPlainSegment) && loop.loops.every(isPlain);
 
 /** Warns of imported text that no field shows and that cannot go out as it came in. */
 function hiddenTextFindings(loop: Loop, shown: ReadonlySet<string>): Finding[] {
@@ -41,30 +38,26 @@ function ownFindings(
   claim: ClaimTree,
   sent: ClaimTree,
   { values: held, lines }: HeldClaim,
+  isPlain: boolean,
 ): Finding[] {
-  const mayChange = !isPlain(claim);
-  const findingsOf = mayChange ? valueFindings : unreadableFindings;
   const findings: Finding[] = [];
-  const shownTexts = new Set<string>();
-  const checkValues = (values: HeldValues, found: Finding[], line?: number) => {
-    values.forEach((value, field) => {
-      for (const finding of findingsOf(field, value)) found.push(finding);
-      if (mayChange) for (const text of value.match(TEXTS) ?? []) shownTexts.add(text.trim());
-    });
-    for (const finding of found) findings.push(line ? { ...finding, line } : finding);
-  };
-
   if (findLoop(claim, '2000C')) {
-    const ofDependent = [...held].filter(([{ path }]) => path.loop === '2000C' || path.loop === '2010CA');
-    findings.push(...relationshipFindings(Object.fromEntries(ofDependent.map(([{ id }, value]) => [id, value]))));
+    const ofDependent = binding.fields.flatMap(({ id, path }, place) =>
+      held[place] && (path.loop === '2000C' || path.loop === '2010CA') ? [[id, held[place]] as const] : [],
+    );
+    findings.push(...relationshipFindings(Object.fromEntries(ofDependent)));
   }
-  checkValues(held, missingFindings(binding, sent, held));
+  findings.push(...missingFindings(binding, sent, held), ...heldFindings(binding, held, isPlain));
 
   if (lines.length === 0) findings.push({ ...entryMessages.noLines(), field: lineColumns[0], line: 1 });
-  lines.forEach(({ loop, values }, index) =>
-    checkValues(values, missingFindings(lineBinding, loop, values), index + 1),
-  );
-  if (mayChange && claim.isImported) findings.push(...hiddenTextFindings(claim, shownTexts));
+  lines.forEach(({ loop, values }, index) => {
+    const found = missingFindings(lineBinding, loop, values).concat(heldFindings(lineBinding, values, isPlain));
+    for (const finding of found) findings.push({ ...finding, line: index + 1 });
+  });
+  if (!isPlain && claim.isImported) {
+    const texts = [held, ...lines.map(({ values }) => values)].flat().flatMap((value) => value.match(TEXTS) ?? []);
+    findings.push(...hiddenTextFindings(claim, new Set(texts.map((text) => text.trim()))));
+  }
   if (claim.purpose) findings.push(entryMessages.notChargeable({ purpose: purposeWords[claim.purpose] }));
   return findings;
 }
@@ -82,7 +75,7 @@ function inFormOrder({ fields, lineFields }: ClaimKind, findings: Finding[]): Fi
   return findings.sort((one, other) => (one.line ?? 0) - (other.line ?? 0) || rank(one) - rank(other));
 }
 
-/** All that would stop the claim, or change on its way out, in the order of the form. */
+/** All that would stop the claim, or change on its way out, in the order of the form. It may renumber `position`s. */
 export function checkClaim(
   claim: ClaimTree,
   today: Day,
@@ -90,10 +83,11 @@ export function checkClaim(
   held = heldIn(claim),
 ): Finding[] {
   const kind = kindOfClaim(claim);
-  const sent = outgoingClaim(claim);
+  const isPlain = isPlainLoop(claim);
+  const sent = isPlain && goesAsStored(claim) ? claim : outgoingClaim(claim);
   numberSegments(sent);
-  const own = ownFindings(kind, claim, sent, held);
-  const ofGuide = validateLoop(kind.guide, sent, { today, extraRules });
+  const own = ownFindings(kind, claim, sent, held, isPlain);
+  const ofGuide = validateLoop(kind.guide, sent, { today, extraRules, isPlain: sent === claim });
   if (own.length === 0 && ofGuide.length === 0) return [];
 
   const [lines, twins] = [findLoops(sent, '2400'), addressTwins(kind, claim)];

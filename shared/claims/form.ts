@@ -72,7 +72,7 @@ function linesOfForm(form: ClaimForm, claim: ClaimTree, before: ClaimTree | unde
       fillCopies(lineBinding, line, stored);
       payments.complete(line, stored, emptied);
     });
-    return [...heldValues(lineBinding, line)].every(([field, value]) => blank.get(field) === value) ? [] : [line];
+    return heldValues(lineBinding, line).every((value, place) => !value || value === blank[place]) ? [] : [line];
   });
   payments.dropMovedDates();
   return lines;

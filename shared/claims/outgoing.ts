@@ -49,6 +49,10 @@ function leaveOutRepeatedProviders(claim: ClaimTree): void {
   if (specialty && !segmentIn(claim, 'PRV')) claim.segments.push(['PRV', 'BI', ...specialty.slice(2)]);
 }
 
+/** For a claim whose texts are plain: whether `outgoingClaim` would only copy it. */
+export const goesAsStored = (claim: ClaimTree): boolean =>
+  claim.isImported === true && !(findLoop(claim, '2010CA') && livesWithSubscriber(claim));
+
 /** A copy of the claim as it would be sent, but for what a batch numbers. */
 export function outgoingClaim(stored: ClaimTree): ClaimTree {
   const claim = sendableCopy(stored);

@@ -3,7 +3,6 @@ import type { Chunks } from '../x12/input/chunks.ts';
 import { type LoopListener, LoopReader } from '../x12/loops.ts';
 import { streamX12 } from '../x12/read.ts';
 import { loopOf, type Loop, segmentIn, valueOf } from '../x12/tree.ts';
-import { copyOfLoop } from './binding/access.ts';
 import { type ClaimTree, claimTypes, markOfType } from './claim.ts';
 
 const leadsToClaims = (loop: Loop) => ['2000A', '2000B', '2000C', '2300'].includes(loop.id);
@@ -24,12 +23,12 @@ function claimsIn(body: Loop, guide: Guide): ClaimTree[] {
   const purpose = valueOf(segmentIn(body, 'BHT'), 6).toUpperCase();
   const filing: Pick<ClaimTree, 'purpose'> = purpose === 'RP' || purpose === '31' ? { purpose } : {};
   const branches = body.loops.filter(leadsToClaims).flatMap(branchesOf);
-  return branches.map((branch) => Object.assign(copyOfLoop(branch), mark, filing, { isImported: true as const }));
+  return branches.map((branch) => Object.assign(branch, mark, filing, { isImported: true as const }));
 }
 
 /**
- * Each claim of a file's 837s, with its own copy of the provider, subscriber and patient above it. One subscriber is
- * held at a time.
+ * Each claim of a file's 837s, under the provider, subscriber and patient above it. Claims share those, so a claim is
+ * copied before it is changed. One subscriber is held at a time.
  */
 export const claimsInFile = (chunks: Chunks): Generator<ClaimTree> =>
   streamX12<ClaimTree>(chunks, ({ guide }, separators, give) => {

@@ -21,8 +21,8 @@ export interface ReferenceKind extends Part {
   help: string;
   /** Who or what it can be on a claim: the role `referring` turns `provider_npi` into `referring_npi`. */
   roles: readonly string[];
-  /** For a kind that is on a claim once: the role that these values give it. */
-  roleIn?: (values: FieldValues) => string;
+  /** For a kind that is on a claim once: the role that the patient's relationship to the insured gives it. */
+  roleIn?: (values: { relationship: string }) => string;
   /** The fields that look it up as they are typed in. */
   prompts: readonly string[];
   /** Each list of fields makes a phrase that it is found by. */
@@ -37,7 +37,7 @@ export interface ReferenceKind extends Part {
   /** What its next claim starts with: plain fields, and the entries that had these roles. */
   habits?: { fields: readonly string[]; roles: readonly string[] };
   /** Whether a claim or a line with these values is one to learn from. */
-  isTypical?: (values: FieldValues) => boolean;
+  isTypical?: (valueOf: (claimId: string) => string) => boolean;
 }
 
 const under = (prefix: string, ...endings: string[]) => endings.map((ending) => `${prefix}_${ending}`);
@@ -156,8 +156,8 @@ export const referenceKinds: Record<ReferenceName, ReferenceKind> = {
     roles: ['fee'],
     prompts: ['procedure'],
     searched: [['procedure', 'modifier_1']],
-    isTypical: ({ units = '1', charge, anesthesia_minutes }) =>
-      Number(units) === 1 && Number(charge) > 0 && !anesthesia_minutes,
+    isTypical: (valueOf) =>
+      Number(valueOf('units') || 1) === 1 && Number(valueOf('charge')) > 0 && !valueOf('anesthesia_minutes'),
   },
 };
 

@@ -51,7 +51,14 @@ export const stampOf = (moment: Date): Stamp => ({
   time: padded(moment.getHours(), 2) + padded(moment.getMinutes(), 2),
 });
 
-export const daysAfter = (day: Day, days: number): Day =>
-  new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
+const momentOf = remembered(Date.parse);
+
+export function daysAfter(day: Day, days: number): Day {
+  const moment = new Date(momentOf(day) + days * dayMilliseconds);
+  // `toISOString` is slow, but says what is wrong with a text that is no day.
+  return (
+    dayOf(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate()) ?? moment.toISOString().slice(0, 10)
+  );
+}
 
 export const daysBetween = (first: Day, last: Day): number => (Date.parse(last) - Date.parse(first)) / dayMilliseconds;

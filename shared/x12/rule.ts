@@ -35,6 +35,8 @@ export type RuleSet = Readonly<Record<string, readonly Rule[]>>;
 export interface CheckOptions {
   /** What "in the future" is measured from in a stored tree. A file has its own date. */
   today?: Day;
+  /** Of a stored tree: it is known to pass `isPlainLoop`, so its values will be written as they are. */
+  isPlain?: boolean;
   /** Rules besides a guide's own, such as those of imported code lists. */
   extraRules?: readonly ((guide: Guide) => RuleSet)[];
 }

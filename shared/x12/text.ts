@@ -1,5 +1,5 @@
 import { usualDelimiters, type Delimiters } from './envelope.ts';
-import { COMPONENT, REPEAT } from './tree.ts';
+import { COMPONENT, type Loop, REPEAT } from './tree.ts';
 
 /** Letters and marks that Unicode does not decompose into plain ones. */
 // prettier-ignore
@@ -53,3 +53,6 @@ export function isPlainSegment(segment: readonly (string | undefined)[]): boolea
   for (const value of segment) if (value === undefined || !isPlainValue(value)) return false;
   return true;
 }
+
+export const isPlainLoop = (loop: Loop): boolean =>
+  loop.segments.every(isPlainSegment) && loop.loops.every(isPlainLoop);

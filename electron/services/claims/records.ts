@@ -21,15 +21,20 @@ export interface ClaimContent {
 const isNumbering = (segment: Segment) =>
   segment[0] === 'HL' || segment[0] === 'LX' || (segment[0] === 'REF' && segment[1] === '6R');
 
-const sorted = (texts: string[]) => (texts.length > 1 ? texts.sort() : texts);
+/** Keeps the texts from `from` on in order. So few are sorted sooner this way than by `sort`. */
+function insertSorted(texts: string[], text: string, from: number): void {
+  let place = texts.length;
+  for (; place > from && (texts[place - 1] ?? '') > text; place--) texts[place] = texts[place - 1] ?? '';
+  texts[place] = text;
+}
 
-function canonical(loop: Loop): string {
+function canonical({ id, segments, loops }: Loop): string {
   const texts: string[] = [];
-  for (const segment of loop.segments) if (!isNumbering(segment)) texts.push(segment.join('\t').trimEnd());
-  sorted(texts);
+  for (const segment of segments) if (!isNumbering(segment)) insertSorted(texts, segment.join('\t').trimEnd(), 0);
+  const firstLoop = texts.length;
   // A sheet that was sorted another way holds the same claims.
-  for (const child of sorted(loop.loops.map(canonical))) texts.push(child);
-  return `${loop.id}(${texts.join('\n')})`;
+  for (const loop of loops) insertSorted(texts, canonical(loop), firstLoop);
+  return `${id}(${texts.reduce((all, text, index) => (index === 0 ? text : `${all}\n${text}`), '')})`;
 }
 
 export const fingerprintOf = (tree: ClaimTree): string => shortDigestOf(canonical(tree));

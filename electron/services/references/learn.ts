@@ -4,7 +4,7 @@ import { summarizeClaim } from '../../../shared/claims/summary.ts';
 import type { Finding } from '../../../shared/messages/finding.ts';
 import { type Entry, keyOf } from '../../../shared/references/entry.ts';
 import { referenceKinds, type ReferenceName } from '../../../shared/references/kinds.ts';
-import { lessonsOf, taught } from '../../../shared/references/lessons.ts';
+import { entryIn, type Lesson, taught } from '../../../shared/references/lessons.ts';
 import { type Teaching, teachingOf } from '../../../shared/references/teaching.ts';
 import { parsed, type Store } from '../../store/store.ts';
 import { today, type Workspace } from '../workspace.ts';
@@ -17,6 +17,9 @@ interface Learned {
   stored: StoredEntry | undefined;
   entry: Entry;
   seen: string;
+  /** The last lesson, and whether it was newer than what was known. */
+  lesson?: Lesson;
+  hasLed?: boolean;
 }
 
 const mostHeld = 1000;
@@ -29,32 +32,38 @@ export class Learner {
   readonly #store: Store;
   readonly #today = today();
   readonly #held = new Map<string, Learned>();
+  readonly #byLastLesson = new Map<Lesson, Learned>();
 
   constructor({ store }: Workspace) {
     this.#store = store;
   }
 
-  learn({ type, serviceDate, billsFirstPayer, sources }: Teaching): void {
+  learn({ serviceDate, billsFirstPayer, lessons }: Teaching): void {
     // A mistyped year must not outrank every later claim.
     const day = serviceDate > this.#today ? '' : serviceDate;
-    for (const source of sources) {
-      for (const { name, entry } of lessonsOf(type, source)) {
-        // A secondary coverage must not become the one that the patient's next claim starts with.
-        this.#take(name, entry, day, name !== 'patient' || billsFirstPayer);
-      }
+    // A secondary coverage must not become the one that the patient's next claim starts with.
+    const isNewer = ({ name, seen }: Learned) => day >= seen && (name !== 'patient' || billsFirstPayer);
+    for (const lesson of lessons) {
+      const repeated = this.#byLastLesson.get(lesson);
+      if (!repeated || (isNewer(repeated) && !repeated.hasLed)) this.#take(lesson, day, isNewer);
+      else if (isNewer(repeated)) repeated.seen = day;
     }
     if (this.#held.size > mostHeld) this.save();
   }
 
-  #take(name: ReferenceName, lesson: Entry, day: string, mayLead: boolean): void {
-    const key = keyOf(referenceKinds[name], lesson.fields);
+  #take(lesson: Lesson, day: string, isNewer: (known: Learned) => boolean): void {
+    const { name, entry } = entryIn(lesson) ?? {};
+    if (!name || !entry) return;
+    const key = keyOf(referenceKinds[name], entry.fields);
     const place = `${name}\t${key}`;
     const known = this.#held.get(place) ?? this.#recall(name, key);
-    this.#held.set(place, known ?? { name, key, stored: undefined, entry: lesson, seen: day });
-    if (!known) return;
-    const newer = mayLead && day >= known.seen;
-    known.entry = taught(name, known.entry, lesson, { edited: known.stored?.edited === 1, newer });
-    if (newer) known.seen = day;
+    const newer = !known || isNewer(known);
+    const learned = known ?? { name, key, stored: undefined, entry, seen: day };
+    if (known) known.entry = taught(name, known.entry, entry, { edited: known.stored?.edited === 1, newer });
+    if (newer) learned.seen = day;
+    this.#byLastLesson.delete(learned.lesson ?? '');
+    this.#byLastLesson.set(lesson, Object.assign(learned, { lesson, hasLed: newer }));
+    this.#held.set(place, learned);
   }
 
   #recall(name: ReferenceName, key: string): Learned | undefined {
@@ -74,6 +83,7 @@ export class Learner {
       else if (seen !== stored.seen) this.#store.update('reference_entries', stored.id, { seen });
     }
     this.#held.clear();
+    this.#byLastLesson.clear();
   }
 }
 

@@ -38,19 +38,20 @@ export function readField(root: Loop, field: BoundField): string {
   return loop && segment ? readerOf(field)(loop, segment) : '';
 }
 
-/** The fields that have a value, with the value as the tree holds it. */
-export type HeldValues = ReadonlyMap<BoundField, string>;
+/** Each field's value as the tree holds it, in the order of the binding's fields. */
+export type HeldValues = readonly string[];
 
 const none: readonly never[] = [];
 
-function addHeld(held: Map<BoundField, string>, plan: Plan, loop: Loop, number: number | undefined): void {
+function addHeld(held: string[], plan: Plan, loop: Loop, number: number | undefined): void {
   const groupsById = plan.segments.get(loop.id);
   for (const segment of groupsById ? loop.segments : none) {
     for (const { path, readings } of groupsById?.get(segment[0] ?? '') ?? none) {
-      if (path.repeat?.number !== number || segmentWithin(loop, path) !== segment) continue;
-      for (const { field, element, read } of readings) {
-        const value = element < segment.length ? read(loop, segment) : '';
-        if (value) held.set(field, value);
+      if (path.repeat?.number !== number || !isSegmentOf(path, segment)) continue;
+      if (segmentWithin(loop, path) !== segment) continue;
+      for (const reading of readings) {
+        if (reading.path.element < segment.length)
+          held[reading.place] = reading.read(loop, segment) || (held[reading.place] ?? '');
       }
     }
   }
@@ -64,13 +65,14 @@ function addHeld(held: Map<BoundField, string>, plan: Plan, loop: Loop, number: 
 }
 
 export function heldValues(binding: Binding, root: Loop): HeldValues {
-  const held = new Map<BoundField, string>();
-  addHeld(held, planOf(binding), root, undefined);
+  const plan = planOf(binding);
+  const held = plan.blanks.slice();
+  addHeld(held, plan, root, undefined);
   return held;
 }
 
 /** Every field's value as the form shows it. */
 export function readFields(binding: Binding, root: Loop): FieldValues {
   const held = heldValues(binding, root);
-  return valuesOf(binding.fields, (field) => shownValue(field, held.get(field) ?? ''));
+  return valuesOf(binding.fields, (field, place) => shownValue(field, held[place] ?? ''));
 }

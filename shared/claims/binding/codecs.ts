@@ -11,9 +11,9 @@ import { showPointers, storePointers } from './pointers.ts';
 /** Each direction gives `undefined` for what it cannot read, which is then kept as it is. */
 interface Codec {
   store(typed: string, field: BoundField, today: Day): string | undefined;
-  show(stored: string, field: BoundField): string | undefined;
+  show: (stored: string, field: BoundField) => string | undefined;
   /** Whether `show` can read it, where that is quicker to tell than to show it. */
-  reads?(stored: string): boolean;
+  reads?: (stored: string) => boolean;
 }
 
 export const currentDay = (): Day => stampOf(new Date()).day;
@@ -37,6 +37,8 @@ const dateCodec = (latest: (today: Day) => Day): Codec => ({
   reads: (stored) => plausibleDay(stored) !== undefined,
 });
 
+const storedCents = (stored: string) => (/^\d*(\.\d{0,2})?$/.test(stored) ? centsOf(stored) : undefined);
+
 const codecs: Record<CodecName, Codec> = {
   ...codeCodecs,
   verbatim: { store: same, show: same },
@@ -58,9 +60,10 @@ const codecs: Record<CodecName, Codec> = {
       return cents === undefined ? undefined : x12Amount(cents);
     },
     show(stored) {
-      const cents = /^\d*(\.\d{0,2})?$/.test(stored) ? centsOf(stored) : undefined;
+      const cents = storedCents(stored);
       return cents === undefined ? undefined : decimalAmount(cents);
     },
+    reads: (stored) => storedCents(stored) !== undefined,
   },
   quantity: { store: typedNumber, show: (stored) => (/^(\d+\.?\d*|\.\d+)$/.test(stored) ? stored : undefined) },
   diagnosis: {
@@ -81,17 +84,31 @@ export function storedValue(field: BoundField, typed: string, today: Day): strin
 export const shownValue = (field: BoundField, stored: string): string =>
   stored && (codecs[codecNameOf(field)].show(stored, field) ?? typedText(stored));
 
-export function isReadable(field: BoundField, stored: string): boolean {
-  const codec = codecs[codecNameOf(field)];
-  return codec.reads?.(stored) ?? codec.show(stored, field) !== undefined;
+/** For a stored value that is not blank. */
+export interface Decoder {
+  show: (stored: string) => string;
+  /** Absent where any text will do. */
+  isReadable: ((stored: string) => boolean) | undefined;
+}
+
+export function decoderOf(field: BoundField): Decoder {
+  const { show, reads } = codecs[codecNameOf(field)];
+  if (show === same) return { show: same, isReadable: undefined };
+  return {
+    show: (stored) => show(stored, field) ?? typedText(stored),
+    isReadable: reads ?? ((stored) => show(stored, field) !== undefined),
+  };
 }
 
 /** Typed text as the form shows it once it is saved, so that two spellings of one value compare equal. */
 export const tidyValue = (field: BoundField, typed: string, today: Day): string =>
   shownValue(field, storedValue(field, typed, today));
 
-export function valuesOf(fields: readonly BoundField[], value: (field: BoundField) => string): FieldValues {
+export function valuesOf(
+  fields: readonly BoundField[],
+  value: (field: BoundField, place: number) => string,
+): FieldValues {
   const values: FieldValues = {};
-  for (const field of fields) values[field.id] = value(field);
+  fields.forEach((field, place) => (values[field.id] = value(field, place)));
   return values;
 }

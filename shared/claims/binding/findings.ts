@@ -5,9 +5,9 @@ import { x12Text } from '../../x12/text.ts';
 import type { Loop } from '../../x12/tree.ts';
 import { heldValues, loopAt, readField, readPath, segmentWithin, type HeldValues } from './access.ts';
 import type { Binding, BoundField, CodecName } from './bound-field.ts';
-import { codecNameOf, isReadable, shownValue } from './codecs.ts';
+import { codecNameOf, type Decoder, decoderOf } from './codecs.ts';
 import { parsePath, readSlot } from './path.ts';
-import { planOf } from './plan.ts';
+import { planOf, type Reading } from './plan.ts';
 
 const unreadableMessages: Partial<Record<CodecName, (values: { label: string; value: string }) => Message>> = {
   date: entryMessages.notADate,
@@ -34,21 +34,37 @@ function unreadable(field: BoundField, value: string): Message {
   );
 }
 
-export const unreadableFindings = (field: BoundField, stored: string): Finding[] =>
-  isReadable(field, stored) ? [] : [{ ...unreadable(field, shownValue(field, stored)), field: field.id }];
+/** A value that would go out as other text than it shows. */
+function changed({ label }: BoundField, value: string): Message | undefined {
+  const sent = x12Text(value);
+  if (sent === value) return undefined;
+  // A character with no plain form would go out as a question mark.
+  const isLost = sent.split('?').length > value.split('?').length;
+  return (isLost ? entryMessages.cannotBeSent : entryMessages.sentDifferently)({ label, value, sent });
+}
+
+function findingOn(field: BoundField, decoder: Decoder, stored: string, isPlain: boolean): Finding | undefined {
+  const { show, isReadable } = decoder;
+  const fault =
+    isReadable?.(stored) === false ? unreadable(field, show(stored)) : !isPlain && changed(field, show(stored));
+  return fault ? { ...fault, field: field.id } : undefined;
+}
 
 /** What is wrong with a stored value by itself: it cannot be read, or it cannot be sent as it stands. */
 export function valueFindings(field: BoundField, stored: string): Finding[] {
-  if (!stored) return [];
-  const value = shownValue(field, stored);
-  if (!isReadable(field, stored)) return unreadableFindings(field, stored);
-  const sent = x12Text(value);
-  if (sent === value) return [];
-  // A character with no plain form would go out as a question mark.
-  const isLost = sent.split('?').length > value.split('?').length;
-  const values = { label: field.label, value, sent };
-  const message = isLost ? entryMessages.cannotBeSent(values) : entryMessages.sentDifferently(values);
-  return [{ ...message, field: field.id }];
+  const finding = stored && findingOn(field, decoderOf(field), stored, false);
+  return finding ? [finding] : [];
+}
+
+/** The same for each of a tree's values. In a plain tree, all can be sent. */
+export function heldFindings(binding: Binding, held: HeldValues, isPlain: boolean): Finding[] {
+  const findings: Finding[] = [];
+  for (const reading of planOf(binding).readings) {
+    const stored = held[reading.place];
+    const finding = stored && findingOn(reading.field, reading, stored, isPlain);
+    if (finding) findings.push(finding);
+  }
+  return findings;
 }
 
 function isWaived({ waivedBy = [] }: BoundField, root: Loop): boolean {
@@ -62,19 +78,21 @@ function isWaived({ waivedBy = [] }: BoundField, root: Loop): boolean {
 /** `held` are values that the tree is known to have, so that only the blanks need a look. */
 export function missingFindings(binding: Binding, root: Loop, held: HeldValues = heldValues(binding, root)): Finding[] {
   const { needs, calledFor } = planOf(binding);
-  const blanks: BoundField[] = [];
-  for (const fields of needs) {
-    const loop = fields[0] && loopAt(root, fields[0].path);
-    for (const field of fields)
-      if ((loop ?? field.required) && !held.has(field) && !isWaived(field, root)) blanks.push(field);
+  const blanks: Reading[] = [];
+  for (const readings of needs) {
+    const loop = readings[0] && loopAt(root, readings[0].path);
+    for (const reading of readings) {
+      if (!held[reading.place] && (loop ?? reading.required) && !isWaived(reading.field, root)) blanks.push(reading);
+    }
   }
   for (const calls of calledFor) {
     const segment = calls[0] && segmentWithin(loopAt(root, calls[0].by), calls[0].by);
-    if (segment) for (const { field, by } of calls) if (readSlot(segment, by) && !held.has(field)) blanks.push(field);
+    if (!segment) continue;
+    for (const { reading, by } of calls) if (!held[reading.place] && readSlot(segment, by)) blanks.push(reading);
   }
   return blanks
-    .filter((field) => !readField(root, field))
-    .map((field) => ({ ...entryMessages.missing({ label: field.label }), field: field.id }));
+    .filter(({ field }) => !readField(root, field))
+    .map(({ field }) => ({ ...entryMessages.missing({ label: field.label }), field: field.id }));
 }
 
 /** Adds the validator's findings to the fields' own, each led to its field. A field gets one error: the first. */

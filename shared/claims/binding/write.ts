@@ -145,7 +145,7 @@ function emptiedLoops(binding: Binding, root: Loop, changes: Change[]): Set<Loop
         });
     } else if (!value && binding.loops.get(path.loop)?.optional) {
       const loop = loopAt(root, path);
-      if (loop && heldValues(binding, loop).size === 0) emptied.add(loop);
+      if (loop && !heldValues(binding, loop).some(Boolean)) emptied.add(loop);
     }
   }
   return emptied;
@@ -164,8 +164,8 @@ export function writeFields(
 ): void {
   const held = heldValues(binding, root);
   const changes: Change[] = [];
-  for (const field of binding.fields) {
-    const [text, stored] = [typed[field.id], held.get(field) ?? ''];
+  for (const [place, field] of binding.fields.entries()) {
+    const [text, stored] = [typed[field.id], held[place] ?? ''];
     if (text === undefined || text === shownValue(field, stored)) continue;
     const value = storedValue(field, text, today);
     if (value !== stored) changes.push({ field, value });

@@ -61,11 +61,12 @@ export class ContentChecker implements LoopListener {
   };
 
   /** A stored tree has no `source`. */
-  constructor(guide: Guide, findings: FindingList, { today, extraRules = [] }: CheckOptions, source?: SetSource) {
+  constructor(guide: Guide, findings: FindingList, options: CheckOptions, source?: SetSource) {
+    const { today, extraRules = [], isPlain } = options;
     const isStored = source === undefined;
     const marks = source && !guide.isAnswer ? source.separators.component + source.separators.repetition : '';
     this.#reporter = new Reporter(findings, guide, source?.st);
-    this.#elements = new ElementChecker({ isStored, marks });
+    this.#elements = new ElementChecker({ isStored, isPlain, marks });
     this.#numbering = isStored ? undefined : new Numbering(guide, this.#reporter);
     this.#ruleSets = [rulesOf, ...extraRules].map((source) => byLoop(source(guide)));
     this.#isAnswer = guide.isAnswer ?? false;

@@ -72,8 +72,9 @@ function componentsOf(text: string): string[] {
 
 /** Checks the elements of segments against their declarations. Each value gets at most one fault. */
 export class ElementChecker {
-  /** A stored value is judged as the writer will write it. */
   readonly #isStored: boolean;
+  /** A stored value is judged as the writer will write it. */
+  readonly #mayBeRewritten: boolean;
   /** The file's component and repetition separators, which text should not hold, and their character codes. */
   readonly #marks: string;
   readonly #mark: number;
@@ -81,7 +82,8 @@ export class ElementChecker {
   #faults: ElementFault[] | undefined;
   #segmentId = '';
 
-  constructor({ isStored, marks = '' }: { isStored: boolean; marks?: string }) {
+  constructor({ isStored, isPlain, marks = '' }: { isStored: boolean; isPlain?: boolean; marks?: string }) {
+    this.#mayBeRewritten = isStored && !isPlain;
     this.#isStored = isStored;
     this.#marks = marks;
     this.#mark = marks.codePointAt(0) ?? 0;
@@ -90,7 +92,8 @@ export class ElementChecker {
 
   faultsOf(given: Segment, definition: SegmentChecks): ElementFault[] | undefined {
     const { checks } = definition;
-    const segment = this.#isStored && definition.id !== 'BIN' && !isPlainSegment(given) ? asWritten(given) : given;
+    const segment =
+      this.#mayBeRewritten && definition.id !== 'BIN' && !isPlainSegment(given) ? asWritten(given) : given;
     this.#faults = undefined;
     this.#segmentId = definition.id;
     this.#checkAll(segment, checks, undefined);

@@ -7,6 +7,7 @@ import { claimsInFile } from '../../../shared/claims/split.ts';
 import { validateX12 } from '../../../shared/x12/validate.ts';
 import { batchOf, bytesOf, caseClaims, claimsIn, edited, segmentsOf, today } from '../../support/claims.ts';
 import { caseText, corpusFolder, hasCorpus } from '../../support/files.ts';
+import { plain } from '../x12/samples.ts';
 
 const good = caseClaims().slice(0, 4);
 const [own] = good;
@@ -139,6 +140,6 @@ describe('an imported 837', () => {
       .filter(({ type }) => type === undefined)
       .filter((claim) => !checkClaim(claim, today).some(isMendedBySaving));
     expect(claims.length).toBeGreaterThan(40);
-    expect(claims.map(saved)).toEqual(claims);
+    expect(claims.map(saved).map(plain)).toEqual(claims.map(plain));
   });
 });
