@@ -3,8 +3,9 @@ import type { Database, Statement } from 'better-sqlite3';
 import { databaseFile, explainFolderError, isBusy, openEncrypted } from './database.ts';
 import { migrate, versionOf } from './migrate.ts';
 import { migrations } from './migrations/index.ts';
+import { type Cell, type Rows, rowsOf } from './rows.ts';
 
-export type Cell = string | number | Uint8Array | null | undefined;
+export type { Cell };
 
 /** JSON text in a column, remembering what it parses to. */
 export type Json<Value> = string & { readonly parsesTo?: Value };
@@ -20,10 +21,13 @@ const cacheKilobytes = 64 * 1024;
 const pageBytes = 8 * 1024;
 
 /** The most rows that go in one statement. */
-export const rowsAtOnce = 256;
+export const rowsAtOnce = 1024;
 
 /** Statements come in few sizes, since each is prepared and kept. */
-const rowCounts = [rowsAtOnce, 16, 1];
+const rowCounts = [rowsAtOnce, 128, 16, 1];
+
+/** SQLite's limit on the values in one statement. */
+const mostValues = 32_766;
 
 /** SQL: the values in a list that is bound as JSON, for `IN`. */
 export const listed = '(SELECT value FROM json_each(?))';
@@ -107,20 +111,18 @@ export class Store {
   }
 
   /**
-   * Runs a statement over a VALUES list of the rows, which all have the same keys in the same order. A statement journals
-   * each page that it touches once, so many rows in one cost half as much. Returns the last new row id.
+   * Runs a statement over a VALUES list of the rows. A statement journals each page that it touches once, so many rows
+   * in one cost half as much. Returns the last new row id.
    */
-  #runOver(rows: readonly Record<string, Cell>[], sqlFor: (columns: string[], values: string) => string): number {
-    const columns = Object.keys(rows[0] ?? {});
+  #runOver({ columns, cells }: Rows, sqlFor: (values: string) => string): number {
     const marks = `(${columns.map(() => '?').join()})`;
     let [done, lastId] = [0, 0];
     for (const count of rowCounts) {
-      if (rows.length - done < count) continue;
-      const statement = this.#prepared(sqlFor(columns, `VALUES ${marks}${`,${marks}`.repeat(count - 1)}`));
-      for (; rows.length - done >= count; done += count) {
-        const cells: Cell[] = [];
-        for (const row of rows.slice(done, done + count)) for (const column in row) cells.push(row[column]);
-        lastId = Number(statement.run(...cells).lastInsertRowid);
+      const size = count * columns.length;
+      if (size === 0 || size > Math.min(cells.length - done, mostValues)) continue;
+      const statement = this.#prepared(sqlFor(`VALUES ${marks}${`,${marks}`.repeat(count - 1)}`));
+      for (; cells.length - done >= size; done += size) {
+        lastId = Number(statement.run(...cells.slice(done, done + size)).lastInsertRowid);
       }
     }
     return lastId;
@@ -132,9 +134,9 @@ export class Store {
     rows: readonly Record<string, Cell>[],
     onConflict: '' | 'OR IGNORE' | 'OR REPLACE' = '',
   ): number {
-    const sqlFor = (columns: string[], values: string) =>
-      `INSERT ${onConflict} INTO ${table} (${columns.join()}) ${values}`;
-    return this.#runOver(rows, sqlFor) - rows.length + 1;
+    const all = rowsOf(rows);
+    const into = `INSERT ${onConflict} INTO ${table} (${all.columns.join()})`;
+    return this.#runOver(all, (values) => `${into} ${values}`) - rows.length + 1;
   }
 
   /** Returns the new row's id. */
@@ -142,12 +144,14 @@ export class Store {
     return this.insertAll(table, [row]);
   }
 
-  updateAll(table: string, rows: readonly ({ id: number } & Record<string, Cell>)[]): void {
-    this.#runOver(rows, (columns, values) => {
-      const assignments = columns.filter((column) => column !== 'id').map((column) => `${column} = given.${column}`);
-      return `WITH given (${columns.join()}) AS (${values})
-        UPDATE ${table} SET ${assignments.join()} FROM given WHERE ${table}.rowid = given.id`;
-    });
+  /** One of the columns is `id`. */
+  updateAll(table: string, rows: Rows): void {
+    const assignments = rows.columns.filter((column) => column !== 'id').map((column) => `${column} = given.${column}`);
+    this.#runOver(
+      rows,
+      (values) => `WITH given (${rows.columns.join()}) AS (${values})
+        UPDATE ${table} SET ${assignments.join()} FROM given WHERE ${table}.rowid = given.id`,
+    );
   }
 
   update(table: string, id: number, row: Record<string, Cell>): void {

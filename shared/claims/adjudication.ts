@@ -1,23 +1,29 @@
 import type { Reason } from '../codes/reason.ts';
-import type { Remittance, RemittedClaim } from '../remittance/remittance.ts';
+import type { DecidedClaim, Remittance } from '../remittance/remittance.ts';
+import { gathered } from '../values/gathered.ts';
 import type { Cents } from '../values/money.ts';
 import { narrowed } from '../values/narrowed.ts';
 import { denialOf, isCostShare, notThePatients, totalOf } from './denial.ts';
 import { type Adjudication, isDenial, isReversal } from './history.ts';
 
-export const distinctReasons = (reasons: readonly Reason[]): Reason[] => [
-  ...new Map(
-    reasons.map(({ code, text, field, line }) => [[code, text, field, line].join(), { code, text, field, line }]),
-  ).values(),
-];
+export function distinctReasons(reasons: readonly Reason[]): Reason[] {
+  const distinct: Reason[] = [];
+  for (const { code, text, field, line } of reasons) {
+    const isKnown = distinct.some(
+      (each) => each.code === code && each.text === text && each.field === field && each.line === line,
+    );
+    if (!isKnown) distinct.push({ code, text, field, line });
+  }
+  return distinct;
+}
 
 export function adjudicationOf(
   payment: Pick<Remittance, 'trace' | 'date'>,
-  claim: RemittedClaim,
+  claim: DecidedClaim,
   ordinal: number,
 ): Adjudication {
   const parts = [claim, ...claim.lines];
-  const adjustments = parts.flatMap((part) => part.adjustments);
+  const adjustments = gathered(parts, (part) => part.adjustments);
   return {
     kind: 'adjudicated',
     outcome: claim.outcome.code,
@@ -30,21 +36,23 @@ export function adjudicationOf(
     patientResponsibility: claim.patientResponsibility,
     costShare: totalOf(adjustments, isCostShare),
     adjusted: totalOf(adjustments, notThePatients),
-    denial: denialOf(claim),
+    denial: denialOf(claim, adjustments),
     forwardedTo: claim.forwardedTo,
-    reasons: distinctReasons([...adjustments, ...parts.flatMap((part) => part.remarks)]),
+    reasons: distinctReasons([...adjustments, ...gathered(parts, (part) => part.remarks)]),
   };
 }
 
 /** The payer's order, whatever order the files came in. */
 export const inPayerOrder = (adjudications: readonly Adjudication[]): Adjudication[] =>
-  adjudications.toSorted(
-    (a, b) =>
-      (a.date ?? '').localeCompare(b.date ?? '') ||
-      a.trace.localeCompare(b.trace, 'en', { numeric: true }) ||
-      a.ordinal - b.ordinal ||
-      a.paid - b.paid,
-  );
+  adjudications.length < 2
+    ? [...adjudications]
+    : adjudications.toSorted(
+        (a, b) =>
+          (a.date ?? '').localeCompare(b.date ?? '') ||
+          a.trace.localeCompare(b.trace, 'en', { numeric: true }) ||
+          a.ordinal - b.ordinal ||
+          a.paid - b.paid,
+      );
 
 /** Payers renumber a reversal, and not all negate its charge, so what it takes back is the decision most like it. */
 function reversedBy(reversal: Adjudication, standing: readonly Adjudication[]): Adjudication | undefined {
@@ -89,6 +97,7 @@ export const payerRank = ({ outcome }: Pick<Adjudication, 'outcome'>): number =>
  * denial, and a later payer an earlier one. The parts of a split claim all count.
  */
 export function lastWords(standing: readonly Adjudication[], charged: Cents): Adjudication[] {
+  if (standing.length < 2) return [...standing];
   const weight = (each: Adjudication) => (isDenial(each) ? 0 : 3) + payerRank(each);
   const counted = new Set<Adjudication>();
   let left = charged;

@@ -23,7 +23,6 @@ export interface Balance {
 
 interface Decided {
   status: string;
-  charged: Cents;
   paid: Cents;
   patientResponsibility: Cents;
   standing: readonly Adjudication[];
@@ -47,7 +46,7 @@ const takesIn = (later: Adjudication, earlier: Adjudication) =>
   payerRank(earlier) < payerRank(later) ||
   priorPaymentsIn(later).some((code) => !priorPaymentsIn(earlier).includes(code));
 
-function adjustedByPayers({ status, charged, standing, deciding }: Decided): Cents {
+function adjustedByPayers({ status, standing, deciding }: Decided, charged: Cents): Cents {
   if (status === 'voided') return charged;
   const adjusted = sumOf(deciding, (each) => each.adjusted - (each.denial?.adjusted ?? 0));
   const takenIn = standing.filter((each) => !deciding.includes(each) && deciding.some((later) => takesIn(later, each)));
@@ -56,11 +55,11 @@ function adjustedByPayers({ status, charged, standing, deciding }: Decided): Cen
   return adjusted - atMost(paidEarlier, adjusted);
 }
 
-export function balanceOf(claim: Decided, entries: readonly Entry[]): Balance {
+export function balanceOf(claim: Decided, charged: Cents, entries: readonly Entry[]): Balance {
   const writeOffs = entries.filter(({ kind }) => kind === 'written-off');
   const patientPaid = sumOf(entries, ({ kind, amount }) => (kind === 'collected' ? amount : 0));
-  const byPayers = adjustedByPayers(claim);
-  const unsettled = claim.charged - claim.paid - byPayers;
+  const byPayers = adjustedByPayers(claim, charged);
+  const unsettled = charged - claim.paid - byPayers;
   const patientOwes = atMost(claim.patientResponsibility, unsettled);
 
   // A write-off counts only as far as its money is still owed: the payer may have paid after all.
@@ -79,7 +78,7 @@ export function balanceOf(claim: Decided, entries: readonly Entry[]): Balance {
   const isDecided = claim.status === 'paid' || claim.status === 'denied';
   const patientBalance = isDecided ? atMost(patientOwes - patientPaid - offPatient, open) : 0;
   const refusing = isDecided ? claim.deciding.filter(({ denial }) => denial) : [];
-  const denials = refusing.flatMap(({ denial }) => denial ?? []);
+  const denials = refusing.map(({ denial }) => denial).filter((denial) => denial !== undefined);
   const onPatient = sumOf(denials, ({ patientShare }) => patientShare);
   const onOffice = sumOf(denials, ({ amount }) => amount) - onPatient;
   const denied = atMost(onOffice - offRest, open - patientBalance) + atMost(onPatient, patientBalance);

@@ -1,4 +1,5 @@
-import type { Adjustment, RemittedClaim, RemittedLine } from '../remittance/remittance.ts';
+import type { Adjustment, DecidedClaim, DecidedLine } from '../remittance/remittance.ts';
+import { gathered } from '../values/gathered.ts';
 import { type Cents, sumOf } from '../values/money.ts';
 import { type Denial, isDenial } from './history.ts';
 
@@ -14,7 +15,7 @@ export const totalOf = (adjustments: readonly Adjustment[], counts: Test): Cents
 /** These price a service and do not refuse it: an earlier payer, capitation, the fee schedule, bundling, sequestration. */
 const pricingReasons = ['23', '24', '42', '45', '94', '253'];
 
-const isUnpaid = ({ paid, charged, adjustments }: RemittedLine) =>
+const isUnpaid = ({ paid, charged, adjustments }: DecidedLine) =>
   paid === 0 && charged > 0 && totalOf(adjustments, isCostShare) === 0;
 
 function leadingCode(refusals: readonly Adjustment[]): string {
@@ -30,17 +31,17 @@ function denied(amount: Cents, refusals: readonly Adjustment[]): Denial | undefi
   return { amount, adjusted, patientShare: totalOf(refusals, () => true) - adjusted, code: leadingCode(refusals) };
 }
 
-export function denialOf(claim: RemittedClaim): Denial | undefined {
-  const adjustments = [claim, ...claim.lines].flatMap((part) => part.adjustments);
+/** `adjustments` are those of the claim and its lines. */
+export function denialOf(claim: DecidedClaim, adjustments: readonly Adjustment[]): Denial | undefined {
   if (isDenial({ outcome: claim.outcome.code, paid: claim.paid, costShare: totalOf(adjustments, isCostShare) })) {
     const refusals = adjustments.filter((each) => !isPriorPayers(each));
     return denied(claim.charged - claim.paid - totalOf(adjustments, isPriorPayers), refusals);
   }
   // With a 94, the lines marked 97 were bundled into another line and paid there.
   const pricing = adjustments.some(({ reason }) => reason === '94') ? [...pricingReasons, '97'] : pricingReasons;
-  const refusals = claim.lines
-    .filter(isUnpaid)
-    .flatMap((line) => line.adjustments.filter(({ reason }) => !pricing.includes(reason)));
+  const refusals = gathered(claim.lines.filter(isUnpaid), (line) =>
+    line.adjustments.filter(({ reason }) => !pricing.includes(reason)),
+  );
   return denied(
     totalOf(refusals, () => true),
     refusals,

@@ -60,7 +60,10 @@ export interface Candidate {
 const squeezed = (text: string) => text.toUpperCase().replace(/[^A-Z0-9]/g, '');
 const same = (a: string, b: string) => a !== '' && (a === b || squeezed(a) === squeezed(b));
 
-type Evidence = (mention: Mention, candidate: Candidate) => boolean;
+/** What the claim itself shows, wherever it went. */
+type Traits = Pick<Candidate, 'marks' | 'payerClaimIds'>;
+
+type Evidence<Known = Traits> = (mention: Mention, candidate: Known) => boolean;
 
 /** A line's ordinal, or a payer's filler of zeros, is on many claims. */
 const isTelling = (number: string) => number !== '' && !/^0*\d{0,2}$/.test(squeezed(number));
@@ -73,14 +76,14 @@ const sameId: Evidence = ({ claimId }, { marks }) => claimId.toUpperCase() === m
 const sameMember: Evidence = ({ memberId }, { marks }) => same(memberId, marks.memberId);
 const sameLastName: Evidence = ({ patient }, { marks }) => same(patient.lastName, marks.patient.lastName);
 const sameFirstName: Evidence = ({ patient }, { marks }) => same(patient.firstName, marks.patient.firstName);
-const sameMode: Evidence = ({ mode }, candidate) => mode === candidate.mode;
+const sameMode: Evidence<Candidate> = ({ mode }, candidate) => mode === candidate.mode;
 // Many payers put 1 on everything, so only a 7 or an 8 says anything.
 const sameFrequency: Evidence = ({ frequency = '' }, { marks }) =>
   isAmending(frequency) && frequency === marks.frequency;
 // Likewise many say that they are first whatever their place.
 const sameRank: Evidence = ({ rank = 0 }, { marks }) => rank > 0 && rank === marks.rank;
 const samePayer: Evidence = ({ payerName = '' }, { marks }) => same(payerName, marks.payerName);
-const samePartner: Evidence = (_, candidate) => candidate.samePartner;
+const samePartner: Evidence<Candidate> = (_, candidate) => candidate.samePartner;
 const sameCharge: Evidence = ({ charged }, { marks }) => charged !== undefined && Math.abs(charged) === marks.charged;
 const sameDays: Evidence = ({ serviceDate }, { marks }) =>
   serviceDate !== undefined &&
@@ -90,7 +93,7 @@ const sameDays: Evidence = ({ serviceDate }, { marks }) =>
 const isProved: Evidence = (mention, candidate) => sameLine(mention, candidate) || samePayerNumber(mention, candidate);
 
 /** Offices reuse claim ids, often as account numbers, so an equal id does not outweigh another patient or visit. */
-function couldBe(mention: Mention, candidate: Candidate): boolean {
+function couldBe(mention: Mention, candidate: Traits): boolean {
   const holds = (evidence: Evidence) => evidence(mention, candidate);
   const { lastName, firstName } = mention.patient;
   const sameName = holds(sameLastName) && (firstName === '' || holds(sameFirstName));
@@ -117,7 +120,11 @@ const strongestFirst = [
   sameCharge,
 ];
 
-const likeliest = <Each extends Candidate>(mention: Mention, candidates: readonly Each[], evidences: Evidence[]) =>
+const likeliest = <Each extends Candidate>(
+  mention: Mention,
+  candidates: readonly Each[],
+  evidences: Evidence<Candidate>[],
+) =>
   candidates.length < 2
     ? candidates
     : narrowed(
@@ -161,6 +168,13 @@ export function pickByClaimId<Each extends Candidate>(
   const cut = pickSubmission(mention, longer());
   if (typeof cut !== 'string' && isProved(mention, cut)) return cut;
   return cut === 'none' || hasItsCharge ? whole : 'several';
+}
+
+/** Whether `pickByClaimId` picks the only submission with the very id, whatever numbers payers have given any claim. */
+export function isBeyondDoubt(mention: Mention, marks: Marks): boolean {
+  const candidate = { marks, payerClaimIds: [] };
+  const hasOtherLines = mention.lineControls?.some(isTelling) && !sameLine(mention, candidate);
+  return !hasOtherLines && sameCharge(mention, candidate) && couldBe(mention, candidate);
 }
 
 /** Which of one claim's submissions, oldest first, a decision answers. Unknown if the latest and another both fit. */

@@ -1,6 +1,7 @@
 import { latestReport } from '../claim-status/report.ts';
 import type { Reason } from '../codes/reason.ts';
 import type { Day } from '../values/dates.ts';
+import { gathered } from '../values/gathered.ts';
 import { type Cents, sumOf } from '../values/money.ts';
 import { distinctReasons, inPayerOrder, lastWords, standingAdjudications } from './adjudication.ts';
 import { type Balance, balanceOf, entriesIn } from './balance.ts';
@@ -80,7 +81,7 @@ function adjudicatedStanding(adjudications: Adjudication[], charged: Cents): Pos
     paid: sumOf(standing, ({ paid }) => paid) + remainder,
     patientResponsibility: sumOf(deciding, ({ patientResponsibility }) => patientResponsibility),
     payerClaimId: [...ordered, ...standing].findLast(({ payerClaimId }) => payerClaimId)?.payerClaimId,
-    reasons: distinctReasons(deciding.flatMap(({ reasons }) => reasons)),
+    reasons: distinctReasons(gathered(deciding, ({ reasons }) => reasons)),
     standing,
     deciding,
   };
@@ -122,11 +123,11 @@ function returnedBy(events: readonly ClaimEvent[], acknowledgments: Acknowledgme
 }
 
 /** Where the latest submission stands, or the claim if it has none, leaving payments aside. */
-function filingStanding(events: readonly ClaimEvent[], hasErrors: boolean): Position {
+function filingStanding(events: readonly ClaimEvent[], claim: ClaimFacts): Position {
   const submission = liveSubmission(events);
   if (submission === undefined) {
     const hold = sinceAmendment(events).findLast(({ kind }) => kind === 'held' || kind === 'released');
-    return hold?.kind === 'held' ? unpaid('held', hold.reasons) : unpaid(hasErrors ? 'invalid' : 'ready');
+    return hold?.kind === 'held' ? unpaid('held', hold.reasons) : unpaid(claim.hasErrors ? 'invalid' : 'ready');
   }
   const own = events.filter((event) => submissionOf(event) === submission);
   const acknowledgments = own.filter((event) => event.kind === 'acknowledged');
@@ -178,7 +179,7 @@ function amendedStanding(events: ClaimEvent[], amendment: Amendment, filing: Pos
 function positionOf(events: ClaimEvent[], claim: ClaimFacts): Position {
   const adjudications = adjudicationsIn(events);
   const notice = inPayerOrder(remittedIn(events).filter(isUndecided)).at(-1);
-  const filed = filingStanding(events, claim.hasErrors);
+  const filed = filingStanding(events, claim);
   const isOnItsWay = ['batched', 'sent', 'accepted'].includes(filed.status);
   const filing = notice && isOnItsWay ? unpaid('accepted', [], notice.payerClaimId || filed.payerClaimId) : filed;
   const money = adjudications.length > 0 ? adjudicatedStanding(adjudications, claim.charged) : filing;
@@ -206,19 +207,31 @@ const nothingToChase = {
 } as const;
 
 interface ClaimFacts {
-  hasErrors: boolean;
+  /** Read only while the claim has not gone. */
+  readonly hasErrors: boolean;
   charged: Cents;
 }
 
 /** The office's own events come in the order they happened; the payers' may come in any order. */
 export function standingOf(history: readonly ClaimEvent[], claim: ClaimFacts): Standing {
   const events = countingEvents(history);
-  const { standing, deciding, ...position } = positionOf(events, claim);
-  const balance = balanceOf({ ...position, charged: claim.charged, standing, deciding }, entriesIn(events));
-  const isEstimated = position.status === 'accepted' && !position.amendment && remittedIn(events).some(isEstimate);
+  const position = positionOf(events, claim);
+  const { status, patientResponsibility, payerClaimId, reasons, amendment, deciding } = position;
+  const balance = balanceOf(position, claim.charged, entriesIn(events));
+  const isEstimated = status === 'accepted' && !amendment && remittedIn(events).some(isEstimate);
   const isForwarded = deciding.some(({ forwardedTo }) => forwardedTo !== undefined);
   // Closing a claim ends its follow-up.
   const planned = events.findLast(({ kind }) => kind === 'scheduled' || kind === 'closed');
   const followUp = planned?.kind === 'scheduled' ? planned.date : undefined;
-  return { ...position, ...balance, isEstimated, isForwarded, followUp, ...(isClosed(events) && nothingToChase) };
+  const decided = {
+    status,
+    patientResponsibility,
+    payerClaimId,
+    reasons,
+    amendment,
+    isEstimated,
+    isForwarded,
+    followUp,
+  };
+  return Object.assign(decided, balance, isClosed(events) ? nothingToChase : {});
 }

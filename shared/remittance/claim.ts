@@ -4,13 +4,15 @@ import { remarks } from '../codes/remarks.ts';
 import { wordingOf } from '../codes/wording.ts';
 import { adjustmentGroups, claimOutcomes, pendedOutcomes } from '../guides/codes/index.ts';
 import { type Day, dayOfX12 } from '../values/dates.ts';
+import { gathered } from '../values/gathered.ts';
 import { sumOf } from '../values/money.ts';
 import { personIn } from '../values/names.ts';
+import { remembered } from '../values/remembered.ts';
 import { type Loop, type Segment, segmentIn, segmentsIn, valueOf } from '../x12/tree.ts';
 import { adjustmentEntries, amountIn, remittedLinesOf } from './amounts.ts';
 import { withNotes } from './line-notes.ts';
 import { particularsOf, remarkElements } from './particulars.ts';
-import type { Adjustment, RemittedClaim, RemittedLine } from './remittance.ts';
+import type { Adjustment, DecidedClaim, DecidedLine, RemittedClaim } from './remittance.ts';
 
 const modifierComponents = [3, 4, 5, 6];
 
@@ -29,20 +31,25 @@ function forwardingIn(loop: Loop, codes: string[]): string | undefined {
   return carrier || codes.some((code) => forwardingCodes.includes(code)) ? valueOf(carrier, 3) : undefined;
 }
 
+const holdsRemarks = new Set(Object.keys(remarkElements));
+
 function remarksIn(loop: Loop): Reason[] {
-  if (!loop.segments.some(([id = '']) => Object.hasOwn(remarkElements, id))) return [];
+  if (!loop.segments.some((segment) => holdsRemarks.has(segment[0] ?? ''))) return [];
   const codes = Object.entries(remarkElements).flatMap(([id, elements]) =>
     segmentsIn(loop, id).flatMap((segment) => elements.map((element) => valueOf(segment, element))),
   );
   return [...new Set(codes)].filter(Boolean).map((code) => ({ code, text: wordingOf(remarks, code, 'remarks') }));
 }
 
+const groupWording = remembered((group) => wordingOf(adjustmentGroups, group));
+const reasonWording = remembered((reason) => wordingOf(adjustmentReasons, reason, 'adjustment-reasons'));
+
 const adjustmentsIn = (loop: Loop): Adjustment[] =>
   adjustmentEntries(loop).map(({ group, reason, amount }) => ({
     code: `${group}-${reason}`,
-    text: wordingOf(adjustmentReasons, reason, 'adjustment-reasons'),
+    text: reasonWording(reason),
     group,
-    groupText: wordingOf(adjustmentGroups, group),
+    groupText: groupWording(group),
     reason,
     amount: amount ?? 0,
   }));
@@ -50,10 +57,13 @@ const adjustmentsIn = (loop: Loop): Adjustment[] =>
 const totalAdjusted = (adjustments: Adjustment[]) => sumOf(adjustments, ({ amount }) => amount);
 
 /** The first of these dates that the loop gives. */
-const dayIn = (loop: Loop, qualifiers: string[]): Day | undefined =>
-  qualifiers.map((qualifier) => dayOfX12(valueOf(segmentIn(loop, 'DTM', qualifier), 2))).find(Boolean);
+function dayIn(loop: Loop, qualifiers: string[]): Day | undefined {
+  let day: Day | undefined;
+  for (const qualifier of qualifiers) day ??= dayOfX12(valueOf(segmentIn(loop, 'DTM', qualifier), 2));
+  return day;
+}
 
-function readLine(loop: Loop, claimDay: Day | undefined): Omit<RemittedLine, 'notes'> {
+function readLine(loop: Loop, claimDay: Day | undefined): DecidedLine {
   const svc = segmentIn(loop, 'SVC');
   const charged = amountIn(svc, 2) ?? 0;
   const paid = amountIn(svc, 3) ?? 0;
@@ -74,22 +84,21 @@ function readLine(loop: Loop, claimDay: Day | undefined): Omit<RemittedLine, 'no
     paid,
     adjustments,
     remarks: remarksIn(loop),
-    particulars: particularsOf(loop),
     gap: charged - totalAdjusted(adjustments) - paid,
   };
 }
 
 /** Reads a loop 2100. An amount that is missing or no number counts as zero, and so shows as a gap. */
-export function readRemittedClaim(loop: Loop): RemittedClaim {
+export function readDecidedClaim(loop: Loop): DecidedClaim {
   const clp = segmentIn(loop, 'CLP');
   const patient = segmentIn(loop, 'NM1', 'QC');
   const subscriber = segmentIn(loop, 'NM1', 'IL');
   const claimDay = dayIn(loop, ['232', '233']);
-  const lines = withNotes(remittedLinesOf(loop).map((line) => readLine(line, claimDay)));
+  const lines = remittedLinesOf(loop).map((line) => readLine(line, claimDay));
   const adjustments = adjustmentsIn(loop);
-  const everyAdjustment = [...adjustments, ...lines.flatMap((line) => line.adjustments)];
+  const everyAdjustment = adjustments.concat(gathered(lines, (line) => line.adjustments));
   const claimRemarks = remarksIn(loop);
-  const remarkCodes = [...claimRemarks, ...lines.flatMap((line) => line.remarks)].map(({ code }) => code);
+  const remarkCodes = claimRemarks.concat(gathered(lines, (line) => line.remarks)).map(({ code }) => code);
   const charged = amountIn(clp, 3) ?? 0;
   const paid = amountIn(clp, 4) ?? 0;
   return {
@@ -98,8 +107,10 @@ export function readRemittedClaim(loop: Loop): RemittedClaim {
     payerClaimId: valueOf(clp, 7),
     patient: personIn(patient ?? subscriber),
     memberId: valueOf(subscriber, 9) || valueOf(patient, 9),
-    // Sorting puts the undefined ones last.
-    serviceDate: [claimDay, ...lines.map((line) => line.serviceDate)].sort()[0],
+    serviceDate: lines.reduce(
+      (first, { serviceDate: day }) => (day && (!first || day < first) ? day : first),
+      claimDay,
+    ),
     charged,
     paid,
     patientResponsibility: amountIn(clp, 5) ?? totalAdjusted(everyAdjustment.filter(({ group }) => group === 'PR')),
@@ -107,7 +118,12 @@ export function readRemittedClaim(loop: Loop): RemittedClaim {
     remarks: claimRemarks,
     lines,
     forwardedTo: forwardingIn(loop, [valueOf(clp, 2), ...remarkCodes]),
-    particulars: particularsOf(loop),
     gap: charged - totalAdjusted(everyAdjustment) - paid,
   };
+}
+
+export function readRemittedClaim(loop: Loop): RemittedClaim {
+  const [claim, loops] = [readDecidedClaim(loop), remittedLinesOf(loop)];
+  const lines = claim.lines.map((line, index) => ({ ...line, particulars: particularsOf(loops[index]) }));
+  return { ...claim, lines: withNotes(lines), particulars: particularsOf(loop) };
 }

@@ -7,7 +7,7 @@ import { elementName } from '../x12/findings.ts';
 import { amountIn } from './amounts.ts';
 import { readRemittedClaim } from './claim.ts';
 import { particularsOf } from './particulars.ts';
-import type { ProviderAdjustment, Remittance, RemittedClaim } from './remittance.ts';
+import type { DecidedClaim, ProviderAdjustment, Remittance } from './remittance.ts';
 
 export { readRemittedClaim };
 
@@ -57,7 +57,7 @@ export function unreadableAmounts(loop: Loop, found: UnreadableAmount[] = []): U
   return found;
 }
 
-export const balances = ({ gap, lines }: RemittedClaim): boolean => gap === 0 && lines.every((line) => line.gap === 0);
+export const balances = ({ gap, lines }: DecidedClaim): boolean => gap === 0 && lines.every((line) => line.gap === 0);
 
 /** A payment apart from its claims, which need not be in `body` any longer. */
 export function readPayment(body: Loop, claims: { paid: Cents; balanced: boolean }): Omit<Remittance, 'claims'> {

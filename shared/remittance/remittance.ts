@@ -21,7 +21,7 @@ export interface Particular {
   amount?: Cents;
 }
 
-export interface RemittedLine {
+export interface DecidedLine {
   /** As paid. */
   procedure: string;
   modifiers: string[];
@@ -38,14 +38,18 @@ export interface RemittedLine {
   paid: Cents;
   adjustments: Adjustment[];
   remarks: Reason[];
-  particulars: Particular[];
-  /** How the payer recoded, split or bundled it. */
-  notes: string[];
   /** Charged, less adjustments, less paid: zero when the line balances. */
   gap: Cents;
 }
 
-export interface RemittedClaim {
+export interface RemittedLine extends DecidedLine {
+  particulars: Particular[];
+  /** How the payer recoded, split or bundled it. */
+  notes: string[];
+}
+
+/** What the payer decided, which is all that posting needs. */
+export interface DecidedClaim {
   claimId: string;
   /** CLP02 and its meaning. */
   outcome: Reason;
@@ -61,12 +65,17 @@ export interface RemittedClaim {
   /** Those at claim level; the lines carry their own. */
   adjustments: Adjustment[];
   remarks: Reason[];
-  lines: RemittedLine[];
+  lines: DecidedLine[];
   /** The next payer that it was passed on to; empty when the payer does not name it. */
   forwardedTo: string | undefined;
-  particulars: Particular[];
   /** Charged, less claim and line adjustments, less paid. */
   gap: Cents;
+}
+
+/** With all else that is shown of it. */
+export interface RemittedClaim extends DecidedClaim {
+  lines: RemittedLine[];
+  particulars: Particular[];
 }
 
 /** A PLB entry, signed as in the file: a positive amount is withheld from the payment. */

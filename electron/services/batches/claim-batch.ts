@@ -4,11 +4,12 @@ import type { Profile } from '../../../shared/partners/profile.ts';
 import { sumOf } from '../../../shared/values/money.ts';
 import { counted } from '../../../shared/values/words.ts';
 import { counterOf, takeNumbers } from '../../store/counters.ts';
+import { rowsAtOnce } from '../../store/store.ts';
 import { followWith } from '../attachments/batch.ts';
-import { fromOffice, recordAll } from '../claims/history.ts';
+import { fromOffice, recordForecast } from '../claims/history.ts';
 import { madeAhead } from '../side-thread/start.ts';
 import type { Workspace } from '../workspace.ts';
-import { claimFiles, type NumberedFile, treeOf, type WrittenFile } from './claim-files.ts';
+import { batchingOf, claimFiles, type NumberedFile, treeOf, type WrittenFile } from './claim-files.ts';
 import { routingOfClaim } from './frozen.ts';
 import type { BatchKind, QueuedBatch } from './kind.ts';
 import type { PlannedFile } from './plan.ts';
@@ -44,7 +45,11 @@ function numbered({ store }: Workspace, plans: PlannedFile[]): NumberedFile[] {
 }
 
 /** Queues one file, freezing each claim in it as a submission. */
-function queued(workspace: Workspace, profile: Profile, { followers, ...written }: WrittenFile): QueuedBatch {
+function queued(
+  workspace: Workspace,
+  profile: Profile,
+  { followers, forecasts, ...written }: WrittenFile,
+): QueuedBatch {
   const { store } = workspace;
   if (takeNumbers(store, 'interchange') !== written.envelope.interchangeControl) {
     throw new Error('A file was written with a control number that is not its own.');
@@ -68,8 +73,10 @@ function queued(workspace: Workspace, profile: Profile, { followers, ...written 
       })),
     );
     store.insertAll('submissions', rows);
-    const batchings = rows.map(({ id, claim }) => ({ claim, event: { kind: 'batched' as const, submission: id } }));
-    recordAll(workspace, batchings, { ...fromOffice, file });
+    forecasts.forEach((forecast, index) => {
+      const batchings = rows.slice(index * rowsAtOnce, (index + 1) * rowsAtOnce).map(batchingOf);
+      recordForecast(workspace, batchings, { ...fromOffice, file }, forecast);
+    });
     // A payer drops attachments with a claim that it rejects, so they follow every submission.
     for (const { attachment, submission } of followers) followWith(workspace, attachment, submission);
   };

@@ -3,9 +3,12 @@ import type { ClaimTree, ClaimType } from '../../../shared/claims/claim.ts';
 import { marksOf } from '../../../shared/claims/match.ts';
 import { settingsOf } from '../../../shared/partners/presets/index.ts';
 import type { Profile } from '../../../shared/partners/profile.ts';
+import { inParts } from '../../../shared/values/parts.ts';
 import { listedName } from '../../../shared/values/words.ts';
 import { type Packed, packed, rootMarksOf, unpacked } from '../../store/packed.ts';
+import { listed, rowsAtOnce } from '../../store/store.ts';
 import { withAttachments } from '../attachments/batch.ts';
+import { forecastOf, type Happening } from '../claims/standing.ts';
 import type { SideTask } from '../side-thread/task.ts';
 import { found, type Workspace } from '../workspace.ts';
 import { envelopeOf, referenceOf } from './envelope.ts';
@@ -38,6 +41,11 @@ function frozen(
   };
 }
 
+export const batchingOf = ({ id, claim }: { id: number; claim: number }): Happening => ({
+  claim,
+  event: { kind: 'batched', submission: id },
+});
+
 /** The text of a file, and each claim in it as it goes out. */
 function writtenFile(workspace: Workspace, profile: Profile, type: ClaimType, plan: NumberedFile) {
   const { setPer } = settingsOf(profile);
@@ -53,12 +61,18 @@ function writtenFile(workspace: Workspace, profile: Profile, type: ClaimType, pl
       setPer === 'claim' ? id : setPer === 'provider' && routingOfClaim(unpacked(text)).provider,
     ].join(),
   );
+  const attached = new Set(
+    workspace.store.numbers(`SELECT claim FROM attachments WHERE claim IN ${listed}`, JSON.stringify(plan.ids)),
+  );
   let done = 0;
   const sets = [...bySet.values()].map((members, index) => ({
     reference: referenceOf(envelope, index + 1),
     claims: members.values().map(({ id, submission, text }) => {
       if (++done % 1000 === 0) workspace.progress(`Writing claim ${done} of ${stored.length} in a batch`);
-      const { tree, attachments } = withAttachments(workspace, id, unpacked(text));
+      const bare = unpacked(text);
+      const { tree, attachments } = attached.has(id)
+        ? withAttachments(workspace, id, bare)
+        : { tree: bare, attachments: [] };
       return { id, submission, tree, attachments, linePrefix: `S${submission}L` };
     }),
   }));
@@ -74,6 +88,12 @@ function writtenFile(workspace: Workspace, profile: Profile, type: ClaimType, pl
       reference: referenceOf(envelope, index + 1),
       submissions: claims.map(({ submission }) => submission),
     })),
+    forecasts: Array.from(inParts(sent, rowsAtOnce), (part) =>
+      forecastOf(
+        workspace,
+        part.map(({ submission }) => batchingOf(submission)),
+      ),
+    ),
     items: sent.map(({ item }) => item),
     changes: sent.flatMap(({ changes }) => changes),
     followers: sent.flatMap(({ followers }) => followers),

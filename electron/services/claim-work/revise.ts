@@ -3,7 +3,7 @@ import { claimMessages } from '../../../shared/messages/claims.ts';
 import type { Finding } from '../../../shared/messages/finding.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { type ClaimCheck, claimCheckOf } from '../claims/checks.ts';
-import { findingsOf } from '../claims/history.ts';
+import { findingsOf } from '../claims/findings.ts';
 import type { ClaimRow } from '../claims/list.ts';
 import { claimWithFingerprint, fingerprintOf, recordOf, rewriteClaim } from '../claims/records.ts';
 import type { Workspace } from '../workspace.ts';

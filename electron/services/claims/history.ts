@@ -1,11 +1,10 @@
 import type { ClaimEvent } from '../../../shared/claims/history.ts';
 import type { ClaimStatus } from '../../../shared/claims/status.ts';
 import type { Message } from '../../../shared/messages/catalogue.ts';
-import type { Finding } from '../../../shared/messages/finding.ts';
 import { inParts } from '../../../shared/values/parts.ts';
 import { type Json, parsed, rowsAtOnce } from '../../store/store.ts';
 import { now, type Workspace } from '../workspace.ts';
-import { restate, restateAll } from './standing.ts';
+import { type Happening, restate, restateAll, restateAsForecast, type Restatement } from './standing.ts';
 
 /** Who an event came from, and in which file. */
 export interface Source {
@@ -22,18 +21,11 @@ export const eventsOf = ({ store }: Workspace, claim: number): ClaimEvent[] =>
     .all<{ event: Json<ClaimEvent> }>('SELECT event FROM events WHERE claim = ? ORDER BY id', claim)
     .map(({ event }) => parsed(event));
 
-export function findingsOf({ store }: Workspace, claim: number): Finding[] {
-  const row = store.get<{ findings: Json<Finding[]> }>('SELECT findings FROM claim_contents WHERE claim = ?', claim);
-  return row ? parsed(row.findings) : [];
-}
-
-export interface Happening {
-  claim: number;
-  event: ClaimEvent;
-}
+/** An event may come as the JSON that it is stored as. */
+export type Recordable = Happening<ClaimEvent | Json<ClaimEvent>>;
 
 /** For events that cannot change their claims' standing. */
-export function addEvents(workspace: Workspace, happenings: readonly Happening[], source: Source): void {
+export function addEvents(workspace: Workspace, happenings: readonly Recordable[], source: Source): void {
   const { sender, file, superseded } = source;
   const [at, actor] = [now(), sender === fromOffice.sender ? workspace.actor : undefined];
   workspace.store.insertAll(
@@ -45,7 +37,7 @@ export function addEvents(workspace: Workspace, happenings: readonly Happening[]
       actor,
       file,
       superseded,
-      event: JSON.stringify(event),
+      event: typeof event === 'string' ? event : JSON.stringify(event),
     })),
   );
 }
@@ -64,6 +56,21 @@ export function recordAll(workspace: Workspace, happenings: Iterable<Happening>,
       part.map(({ claim }) => claim),
     );
   }
+}
+
+/** The same for up to `rowsAtOnce`, of which `forecastOf` was told some or all. */
+export function recordForecast(
+  workspace: Workspace,
+  happenings: Recordable[],
+  source: Source,
+  forecast: Restatement,
+): void {
+  addEvents(workspace, happenings, source);
+  restateAsForecast(
+    workspace,
+    happenings.map(({ claim }) => claim),
+    forecast,
+  );
 }
 
 export const holdFor = (workspace: Workspace, claim: number, { id, message }: Message): ClaimStatus =>

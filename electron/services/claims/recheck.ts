@@ -4,7 +4,7 @@ import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import { inquiryMessages } from '../../../shared/messages/inquiries.ts';
 import { EDIT_SNIP } from '../../../shared/x12/findings.ts';
 import type { Workspace } from '../workspace.ts';
-import { findingsOf } from './history.ts';
+import { findingsOf } from './findings.ts';
 import { storedClaim } from './records.ts';
 import { restate } from './standing.ts';
 

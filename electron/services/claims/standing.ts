@@ -4,10 +4,12 @@ import { type ClaimStatus, standingOf } from '../../../shared/claims/status.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
 import type { Day } from '../../../shared/values/dates.ts';
 import type { Cents } from '../../../shared/values/money.ts';
+import { type Rows, rowsOf } from '../../store/rows.ts';
 import { type Json, listed, parsed } from '../../store/store.ts';
 import { isLinked, leavesSomething, notePassable, sharedAmongPayers } from '../secondary/links.ts';
 import { type LimitDay, limitDays, waitingSince } from '../worklists/dates.ts';
-import { found, type Workspace } from '../workspace.ts';
+import { found, now, type Workspace } from '../workspace.ts';
+import { findingsOf } from './findings.ts';
 
 /** What a claim's standing depends on, beside its history. */
 interface Facts {
@@ -22,24 +24,44 @@ export function openingColumns(limitDay: LimitDay, facts: Facts, findings: Findi
   return { status: standing.status, open: standing.open, limit_on: limitDay(facts, standing) };
 }
 
+export interface Happening<Event = ClaimEvent> {
+  claim: number;
+  event: Event;
+}
+
+interface Entry {
+  id: number;
+  at: string;
+  event: ClaimEvent;
+}
+
 interface Row extends Facts {
   id: number;
-  findings: Json<Finding[]>;
-  history: Json<{ id: number; at: string; event: ClaimEvent }[]>;
+  history: Json<Entry[]>;
   isLinked: number;
+  limit_on: Day | null;
+  denied: Cents;
+  open: Cents;
 }
 
 /** The events are JSON already, and joining their text spares SQLite from parsing it. */
-const rowsOfClaims = `SELECT c.id, charged, payer_name, service_date, findings, ${isLinked} AS isLinked,
+const rowsOfClaims = `SELECT id, charged, payer_name, service_date, limit_on, denied, open, ${isLinked} AS isLinked,
     (SELECT concat('[', group_concat(concat('{"id":', id, ',"at":"', at, '","event":', event, '}')), ']')
      FROM events WHERE claim = c.id) AS history
-  FROM claims c JOIN claim_contents ON claim = c.id WHERE c.id IN ${listed}`;
+  FROM claims c WHERE id IN ${listed}`;
 
-function workedOut(workspace: Workspace, limitDay: LimitDay, row: Row) {
+function workedOut(workspace: Workspace, limitDay: LimitDay, row: Row, coming: Omit<Entry, 'id'>[] = []) {
   const { id, charged } = row;
-  const history = parsed(row.history).sort((one, other) => one.id - other.id);
+  const past = parsed(row.history);
+  if (past.some((entry, index) => index > 0 && entry.id < (past[index - 1]?.id ?? 0))) past.sort((a, b) => a.id - b.id);
+  const history = [...past, ...coming];
   const events = history.map(({ event }) => event);
-  const alone = standingOf(events, { hasErrors: parsed(row.findings).some(isError), charged });
+  const alone = standingOf(events, {
+    charged,
+    get hasErrors() {
+      return findingsOf(workspace, id).some(isError);
+    },
+  });
   const standing = row.isLinked ? sharedAmongPayers(workspace, { claim: id, charged, events, restate }, alone) : alone;
   const columns = {
     id,
@@ -55,7 +77,7 @@ function workedOut(workspace: Workspace, limitDay: LimitDay, row: Row) {
     denied_on: standing.deniedOn,
     is_estimated: Number(standing.isEstimated),
     is_forwarded: Number(standing.isForwarded),
-    limit_on: limitDay(row, standing),
+    limit_on: limitDay(row, standing) ?? null,
     waiting_since: waitingSince(history, standing),
     follow_up: standing.followUp,
     patient_responsibility: standing.patientResponsibility,
@@ -64,29 +86,75 @@ function workedOut(workspace: Workspace, limitDay: LimitDay, row: Row) {
     submission: submissionsIn(countingEvents(events)).at(-1),
     amendment: standing.amendment,
   };
-  return { columns, isLeaving: leavesSomething(standing, events) };
+  return { row, columns, eventCount: events.length, isLeaving: leavesSomething(standing, events) };
 }
 
-/** Works claims' status and money out again from their histories. Meant for some hundreds at a time. */
+/** What is to be written of some claims, once each has so many events. Plain data, for another thread to make. */
+export interface Restatement {
+  claims: number[];
+  eventCounts: number[];
+  rows: Rows;
+  leaving: number[];
+}
+
+/** Those of the costliest index. SQLite writes its entry again if one of them is set, even to what it was. */
+const seldomChanged = ['limit_on', 'denied', 'open'] as const;
+
+function restatementOf(worked: ReturnType<typeof workedOut>[]): Restatement {
+  const unchanged = seldomChanged.filter((name) => worked.every(({ row, columns }) => row[name] === columns[name]));
+  return {
+    claims: worked.map(({ row }) => row.id),
+    eventCounts: worked.map(({ eventCount }) => eventCount),
+    rows: rowsOf(
+      worked.map(({ columns }) => columns),
+      unchanged.length === seldomChanged.length ? unchanged : [],
+    ),
+    leaving: worked.filter(({ isLeaving }) => isLeaving).map(({ row }) => row.id),
+  };
+}
+
+function write({ store }: Workspace, { claims, rows, leaving }: Restatement): void {
+  store.updateAll('claims', rows);
+  notePassable(store, claims, leaving);
+}
+
+/** Works claims' status and money out again from their histories. Meant for up to `rowsAtOnce` at a time. */
 export function restateAll(workspace: Workspace, claims: number[]): ClaimStatus[] {
-  const { store } = workspace;
   const limitDay = limitDays(workspace);
-  const rows = store.all<Row>(rowsOfClaims, JSON.stringify(claims));
+  const rows = workspace.store.all<Row>(rowsOfClaims, JSON.stringify(claims));
   // Working out a linked claim may restate its neighbours, so each is written before the next is begun.
   const groups = Map.groupBy(rows, (row) => row.isLinked && row.id);
   return [...groups.values()].flatMap((group) => {
     const worked = group.map((row) => workedOut(workspace, limitDay, row));
-    const columns = worked.map((each) => each.columns);
-    const leaving = worked.filter(({ isLeaving }) => isLeaving).map((each) => each.columns.id);
-    store.updateAll('claims', columns);
-    notePassable(
-      store,
-      columns.map(({ id }) => id),
-      leaving,
-    );
-    return columns.map(({ status }) => status);
+    write(workspace, restatementOf(worked));
+    return worked.map(({ columns }) => columns.status);
   });
 }
 
 export const restate = (workspace: Workspace, claim: number): ClaimStatus =>
   found(restateAll(workspace, [claim])[0], 'claim');
+
+/** Where claims will stand after these events, found by reading alone. Linked claims are left out. */
+export function forecastOf(workspace: Workspace, happenings: readonly Happening[]): Restatement {
+  const [limitDay, at] = [limitDays(workspace), now()];
+  const coming = Map.groupBy(
+    happenings.map(({ claim, event }) => ({ claim, at, event })),
+    ({ claim }) => claim,
+  );
+  const rows = workspace.store.all<Row>(rowsOfClaims, JSON.stringify([...coming.keys()]));
+  const unlinked = rows.filter((row) => !row.isLinked);
+  return restatementOf(unlinked.map((row) => workedOut(workspace, limitDay, row, coming.get(row.id))));
+}
+
+const eventCounts = 'SELECT (SELECT count(*) FROM events WHERE claim = value) FROM json_each(?)';
+
+/** Writes the forecast, and works out again those of the claims that it left out, or to which more has happened. */
+export function restateAsForecast(workspace: Workspace, claims: number[], forecast: Restatement): void {
+  write(workspace, forecast);
+  const counts = workspace.store.numbers(eventCounts, JSON.stringify(forecast.claims));
+  const foreseen = new Set(forecast.claims.filter((_, index) => counts[index] === forecast.eventCounts[index]));
+  restateAll(
+    workspace,
+    claims.filter((claim) => !foreseen.has(claim)),
+  );
+}

@@ -3,15 +3,14 @@ import { answeredSubmission, type Mention } from '../../../shared/claims/match.t
 import { inboxMessages } from '../../../shared/messages/inbox.ts';
 import { reconcilingMessages } from '../../../shared/messages/reconciling.ts';
 import { displayAmount } from '../../../shared/values/money.ts';
-import { inParts } from '../../../shared/values/parts.ts';
-import { counted, listedName } from '../../../shared/values/words.ts';
+import { counted } from '../../../shared/values/words.ts';
 import { rowsAtOnce } from '../../store/store.ts';
-import { type Happening, record, recordAll } from '../claims/history.ts';
+import { record, type Recordable, recordForecast } from '../claims/history.ts';
 import { isSameCheck } from '../payments/list.ts';
 import { keptAnswer } from '../reconciling/answers.ts';
-import { isFirstWith, keepUnmatched, type Posting } from './posting.ts';
-import type { PreparedPayment } from './prepare-payment.ts';
-import { findSubmission, type Found, SubmissionFinder, submissionsOfClaim } from './submissions.ts';
+import { isFirstWith, keepUnmatched, type Posting, type Unmatched } from './posting.ts';
+import type { PreparedPart, PreparedPayment } from './prepare-payment.ts';
+import { findSubmission, type Found, submissionsOfClaim, type UnrecordedNumbers } from './submissions.ts';
 
 const answered = (posting: Posting, mention: Mention, match: Exclude<Found, string>) =>
   match.wentOnce ? match.submission : answeredSubmission(mention, submissionsOfClaim(posting, match.claim));
@@ -29,48 +28,54 @@ export function rematchRemitted(posting: Posting, unmatched: number): boolean {
   return true;
 }
 
-function postClaims(posting: Posting, payment: number, sender: string, claims: PreparedPayment['claims']): void {
+type Decision = PreparedPart['decisions'][number];
+
+/** The event for its claim, or why it has no claim. */
+function placeOf(posting: Posting, { placed }: Decision, unrecorded: UnrecordedNumbers): Recordable | Unmatched['why'] {
+  if (!placed.mention) return placed;
+  const { mention, event, isUnreadable } = placed;
+  const match = isUnreadable ? 'unreadable' : findSubmission(posting, mention, undefined, unrecorded);
+  if (typeof match === 'string') return match;
+  return { claim: match.claim, event: { ...event, submission: answered(posting, mention, match) } };
+}
+
+function postPart(posting: Posting, payment: number, sender: string, { decisions, forecast }: PreparedPart): void {
   const { workspace, file } = posting;
-  const finder = new SubmissionFinder(
-    posting,
-    claims.map(({ mention }) => mention.claimId),
-  );
-  const decisions: Happening[] = [];
-  const matched = claims.map((claim) => {
-    const { mention, event } = claim;
-    const match = claim.isUnreadable ? ('unreadable' as const) : finder.find(mention);
-    if (typeof match !== 'string') {
-      finder.noteNumber(match.claim, event.payerClaimId);
-      decisions.push({ claim: match.claim, event: { ...event, submission: answered(posting, mention, match) } });
+  const unrecorded: UnrecordedNumbers = new Map();
+  const places = decisions.map((decision) => {
+    const place = placeOf(posting, decision, unrecorded);
+    if (typeof place !== 'string') {
+      unrecorded.set(place.claim, [...(unrecorded.get(place.claim) ?? []), decision.payerClaimId]);
     }
-    return { claim, match, patient: listedName(mention.patient) };
+    return place;
   });
   const first = workspace.store.insertAll(
     'remitted_claims',
-    matched.map(({ claim: { mention, event, tree }, match, patient }) => ({
+    decisions.map(({ claimId, patient, outcome, charged, paid, patientResponsibility, tree }, index) => ({
       payment,
-      claim: typeof match === 'string' ? null : match.claim,
-      claim_id: mention.claimId,
+      claim: typeof places[index] === 'object' ? places[index].claim : null,
+      claim_id: claimId,
       patient,
-      outcome: event.outcome,
-      charged: event.charged,
-      paid: event.paid,
-      patient_responsibility: event.patientResponsibility,
+      outcome,
+      charged,
+      paid,
+      patient_responsibility: patientResponsibility,
       tree,
     })),
   );
-  recordAll(workspace, decisions, { sender, file });
-  matched.forEach(({ claim: { mention, event }, match: why, patient }, index) => {
-    if (typeof why !== 'string') return;
+  const happenings = places.filter((place) => typeof place !== 'string');
+  recordForecast(workspace, happenings, { sender, file }, forecast);
+  decisions.forEach(({ claimId, patient, paid, placed: { mention, event } }, index) => {
+    const why = places[index];
+    if (typeof why !== 'string' || !mention) return;
     const response = { text: describeEvent(event), sender, event, mention };
-    const answer = { claimId: mention.claimId, patient, paid: event.paid, remittedClaim: first + index, response };
-    keepUnmatched(posting, { type: '835', why, ...answer });
+    keepUnmatched(posting, { type: '835', why, claimId, patient, paid, remittedClaim: first + index, response });
   });
 }
 
-export function postPayment(posting: Posting, { fingerprint, columns, unreadable, claims }: PreparedPayment): void {
+export function postPayment(posting: Posting, { fingerprint, columns, unreadable, parts }: PreparedPayment): void {
   const { workspace, file } = posting;
-  const { trace, payer, amount } = columns;
+  const { trace, payer, amount, claim_count: count } = columns;
   const isKeyedAlready = `SELECT 1 FROM payments WHERE is_keyed AND ${isSameCheck}`;
   if (!columns.is_keyed && workspace.store.get(isKeyedAlready, amount, trace)) {
     posting.duplicates++;
@@ -86,13 +91,11 @@ export function postPayment(posting: Posting, { fingerprint, columns, unreadable
   }
 
   const payment = workspace.store.insert('payments', { file, ...columns });
-  let done = 0;
-  for (const part of inParts(claims, rowsAtOnce)) {
-    postClaims(posting, payment, payer, part);
-    done += part.length;
-    if (done % (10 * rowsAtOnce) === 0) workspace.progress(`Posting claim ${done} of ${claims.length} in a payment`);
-  }
+  parts.forEach((part, index) => {
+    if (index > 0) workspace.progress(`Posting claim ${index * rowsAtOnce} of ${count} in a payment`);
+    postPart(posting, payment, payer, part);
+  });
 
   if (!columns.balanced) posting.findings.push(inboxMessages.unbalanced({ trace }));
-  posting.posted.push(`payment ${trace} of ${displayAmount(amount)} on ${counted(claims.length, 'claim')}`);
+  posting.posted.push(`payment ${trace} of ${displayAmount(amount)} on ${counted(count, 'claim')}`);
 }

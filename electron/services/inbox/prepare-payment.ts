@@ -1,17 +1,23 @@
 import { adjudicationOf, payerRank } from '../../../shared/claims/adjudication.ts';
 import type { Mention } from '../../../shared/claims/match.ts';
-import { balances, readPayment, readRemittedClaim, unreadableAmounts } from '../../../shared/remittance/read.ts';
-import type { RemittedClaim } from '../../../shared/remittance/remittance.ts';
+import { readDecidedClaim } from '../../../shared/remittance/claim.ts';
+import { balances, readPayment, unreadableAmounts } from '../../../shared/remittance/read.ts';
+import type { DecidedClaim } from '../../../shared/remittance/remittance.ts';
 import { sumOf } from '../../../shared/values/money.ts';
+import { inParts } from '../../../shared/values/parts.ts';
+import { listedName } from '../../../shared/values/words.ts';
 import type { SetHeader } from '../../../shared/x12/interchanges.ts';
 import { type LoopListener, LoopReader } from '../../../shared/x12/loops.ts';
 import { streamX12 } from '../../../shared/x12/read.ts';
 import { type Loop, segmentIn, valueOf } from '../../../shared/x12/tree.ts';
 import { packed } from '../../store/packed.ts';
+import { rowsAtOnce } from '../../store/store.ts';
+import { forecastOf, type Happening } from '../claims/standing.ts';
 import type { SideTask } from '../side-thread/task.ts';
+import type { Workspace } from '../workspace.ts';
 import { readableChunks } from './files.ts';
 import { fingerprintOfMeaning } from './posting.ts';
-import { modeOf } from './submissions.ts';
+import { certainSubmissions, modeOf } from './submissions.ts';
 
 type Payment = ReturnType<typeof readPayment>;
 
@@ -28,7 +34,7 @@ const essenceOf = ({ trace, date, payer, amount, providerAdjustments }: Payment,
   providerAdjustments.map(({ code, reference, amount }) => [code, reference, amount].join()).sort(),
 ];
 
-function mentionOf(claim: RemittedClaim, loop: Loop): Mention {
+function mentionOf(claim: DecidedClaim, loop: Loop): Mention {
   const { claimId, payerClaimId, patient, memberId, serviceDate, charged } = claim;
   const lineControls = claim.lines.map((line) => line.controlNumber);
   const frequency = valueOf(segmentIn(loop, 'CLP'), 9);
@@ -38,7 +44,7 @@ function mentionOf(claim: RemittedClaim, loop: Loop): Mention {
 
 /** What names the payment is put in later, since a file may give that out of its place. */
 function readClaim(loop: Loop, ordinal: number) {
-  const claim = readRemittedClaim(loop);
+  const claim = readDecidedClaim(loop);
   const event = adjudicationOf({ trace: '', date: undefined }, claim, ordinal);
   const unreadable = unreadableAmounts(loop);
   return { mention: mentionOf(claim, loop), event, tree: packed(loop), unreadable, isBalanced: balances(claim) };
@@ -46,8 +52,37 @@ function readClaim(loop: Loop, ordinal: number) {
 
 type ReadClaim = ReturnType<typeof readClaim>;
 
-/** All that can be known of an 835 without a look at the claims that are here. */
-function preparedPayment(header: SetHeader, body: Loop, read: ReadClaim[]) {
+/** Matches the decisions that leave no doubt, and works out what they do to their claims. The others keep their evidence. */
+function preparedPart(workspace: Workspace, read: ReadClaim[]) {
+  const certain = certainSubmissions(
+    workspace,
+    read.map(({ mention }) => mention),
+  );
+  const happenings: Happening[] = [];
+  const decisions = read.map(({ mention, event, tree, unreadable }, place) => {
+    const isUnreadable = unreadable.some(({ element }) => element === 'CLP04');
+    const match = isUnreadable ? undefined : certain.get(place);
+    if (match) happenings.push({ claim: match.claim, event: Object.assign(event, { submission: match.submission }) });
+    const { outcome, charged, paid, patientResponsibility, payerClaimId } = event;
+    return {
+      claimId: mention.claimId,
+      patient: listedName(mention.patient),
+      outcome,
+      charged,
+      paid,
+      patientResponsibility,
+      payerClaimId,
+      tree,
+      placed: match ? { claim: match.claim, event: JSON.stringify(event) } : { mention, event, isUnreadable },
+    };
+  });
+  return { decisions, forecast: forecastOf(workspace, happenings) };
+}
+
+export type PreparedPart = ReturnType<typeof preparedPart>;
+
+/** All that can be known of an 835 before anything in its file is posted. */
+function preparedPayment(workspace: Workspace, header: SetHeader, body: Loop, read: ReadClaim[]) {
   const paid = sumOf(read, ({ event }) => event.paid);
   const balanced = read.every(({ isBalanced, unreadable }) => isBalanced && unreadable.length === 0);
   const payment = readPayment(body, { paid, balanced });
@@ -56,6 +91,10 @@ function preparedPayment(header: SetHeader, body: Loop, read: ReadClaim[]) {
     { trace, date },
     { payerName: payer, mode: modeOf(header) },
   ];
+  for (const { mention, event } of read) {
+    Object.assign(mention, ofMentions);
+    Object.assign(event, ofEvents);
+  }
   return {
     fingerprint: fingerprintOfMeaning([essenceOf(payment, read)]),
     columns: {
@@ -75,12 +114,7 @@ function preparedPayment(header: SetHeader, body: Loop, read: ReadClaim[]) {
       is_keyed: Number(payment.isKeyed),
     },
     unreadable: [...unreadableAmounts(body), ...read.flatMap(({ unreadable }) => unreadable)],
-    claims: read.map(({ mention, event, tree, unreadable }) => ({
-      mention: Object.assign(mention, ofMentions),
-      event: Object.assign(event, ofEvents),
-      tree,
-      isUnreadable: unreadable.some(({ element }) => element === 'CLP04'),
-    })),
+    parts: Array.from(inParts(read, rowsAtOnce), (part) => preparedPart(workspace, part)),
   };
 }
 
@@ -105,7 +139,7 @@ export const paymentsOfFile: SideTask<{ file: number }, PreparedPayment> = {
         add: (segment) => loops.add(segment),
         end(se) {
           loops.end(se);
-          give(preparedPayment(header, loops.body, claims));
+          give(preparedPayment(workspace, header, loops.body, claims));
         },
       };
     }),

@@ -1,11 +1,17 @@
 import type { ClaimTree } from '../../../shared/claims/claim.ts';
-import { type Candidate, type Marks, type Mention, pickByClaimId } from '../../../shared/claims/match.ts';
+import {
+  type Candidate,
+  isBeyondDoubt,
+  type Marks,
+  type Mention,
+  pickByClaimId,
+} from '../../../shared/claims/match.ts';
 import type { Mode } from '../../../shared/partners/profile.ts';
 import type { Transaction } from '../../../shared/x12/file.ts';
 import { valueOf } from '../../../shared/x12/tree.ts';
 import { type Packed, unpacked } from '../../store/packed.ts';
-import { type Cell, type Json, listed, parsed } from '../../store/store.ts';
-import { found } from '../workspace.ts';
+import { type Cell, type Json, parsed } from '../../store/store.ts';
+import { found, type Workspace } from '../workspace.ts';
 import type { Posting } from './posting.ts';
 
 /** A waiting batch counts, since its file may have been delivered by hand. */
@@ -82,50 +88,48 @@ export function providersIn(all: Submission[]): (providerId?: string) => Submiss
 /** By ISA15. A file without an envelope does not say. */
 export const modeOf = ({ isa }: Pick<Transaction, 'isa'>): Mode | undefined => usageModes.get(valueOf(isa, 15));
 
-const withLongerId = (claimId: string) => ['s.claim_id > ? AND s.claim_id < ?', claimId, `${claimId}\uffff`] as const;
+/** Payers' numbers for claims, from answers that are not recorded yet. One answer's may be what places the next. */
+export type UnrecordedNumbers = Map<number, string[]>;
 
 /** Looks among all partners' submissions, since a payer may answer directly what went through a clearinghouse. */
-export function findSubmission(posting: Posting, mention: Mention, set?: number): Found {
+export function findSubmission(
+  posting: Posting,
+  mention: Mention,
+  set?: number,
+  unrecorded?: UnrecordedNumbers,
+): Found {
   const { claimId } = mention;
   if (claimId === '') return 'none';
-  const where = (condition: string, ...values: Cell[]) =>
-    set === undefined
-      ? submissionsWhere(posting, condition, ...values)
-      : submissionsWhere(posting, `${condition} AND +s.batch_set = ?`, ...values, set);
-  const longer = () => where(...withLongerId(claimId));
+  function where(condition: string, ...values: Cell[]): Submission[] {
+    const submissions =
+      set === undefined
+        ? submissionsWhere(posting, condition, ...values)
+        : submissionsWhere(posting, `${condition} AND +s.batch_set = ?`, ...values, set);
+    for (const { claim, payerClaimIds } of submissions) payerClaimIds.push(...(unrecorded?.get(claim) ?? []));
+    return submissions;
+  }
+  const longer = () => where('s.claim_id > ? AND s.claim_id < ?', claimId, `${claimId}\uffff`);
   return pickByClaimId(mention, where('s.claim_id = ?', claimId), longer, set !== undefined);
 }
 
-/** Finds as `findSubmission` does, for many answers that are recorded together afterwards. */
-export class SubmissionFinder {
-  readonly #posting: Posting;
-  readonly #byClaimId: Map<string, Submission[]>;
-  readonly #unrecordedNumbers = new Map<number, string[]>();
+/** Of each claim id in turn, the submission that is the only one of that id and of its claim. */
+const soleSubmissions = `SELECT key AS place, s.id AS submission, s.claim, s.marks
+  FROM json_each(?) CROSS JOIN submissions s ON s.claim_id = value
+    CROSS JOIN batch_sets e ON e.id = s.batch_set CROSS JOIN transfers t ON t.batch = e.batch
+  WHERE ${isNotUndone} AND value <> ''
+    AND NOT EXISTS (SELECT 1 FROM submissions WHERE claim_id = s.claim_id AND id <> s.id)
+    AND NOT EXISTS (SELECT 1 FROM submissions WHERE claim = s.claim AND id <> s.id)`;
 
-  constructor(posting: Posting, claimIds: string[]) {
-    const submissions = submissionsWhere(posting, `s.claim_id IN ${listed}`, JSON.stringify(claimIds));
-    this.#posting = posting;
-    this.#byClaimId = Map.groupBy(submissions, ({ marks }) => marks.claimId.toUpperCase());
-  }
+type Sole = Pick<Row, 'submission' | 'claim' | 'marks'> & { place: number };
 
-  find(mention: Mention): Found {
-    const { claimId } = mention;
-    if (claimId === '') return 'none';
-    const longer = () => this.#numbered(submissionsWhere(this.#posting, ...withLongerId(claimId)));
-    return pickByClaimId(mention, this.#numbered(this.#byClaimId.get(claimId.toUpperCase()) ?? []), longer);
+/** By the mention's place: what `findSubmission` will give, where no other answer can change that. Most are so. */
+export function certainSubmissions({ store }: Workspace, mentions: Mention[]): Map<number, Sole> {
+  const certain = new Map<number, Sole>();
+  for (const sole of store.all<Sole>(soleSubmissions, JSON.stringify(mentions.map(({ claimId }) => claimId)))) {
+    const mention = mentions[sole.place];
+    if (mention && isBeyondDoubt(mention, parsed(sole.marks))) certain.set(sole.place, sole);
   }
-
-  /** The payer's number in one answer may be what places the next. */
-  noteNumber(claim: number, payerClaimId: string): void {
-    this.#unrecordedNumbers.set(claim, [...(this.#unrecordedNumbers.get(claim) ?? []), payerClaimId]);
-  }
-
-  #numbered(submissions: Submission[]): Submission[] {
-    return submissions.map((each) => {
-      const numbers = this.#unrecordedNumbers.get(each.claim);
-      return numbers ? { ...each, payerClaimIds: [...each.payerClaimIds, ...numbers] } : each;
-    });
-  }
+  return certain;
 }
 
 /** The set that went out under this BHT03. */

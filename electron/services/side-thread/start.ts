@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { isMainThread, MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Workspace } from '../workspace.ts';
 import { raise, type SideReport, type SideRequest, type SideTask, signals, waitWhile } from './task.ts';
@@ -29,6 +30,8 @@ export function* fromSideThread<Input, Item>(
   const state = new Int32Array(new SharedArrayBuffer(4 * Object.keys(signals).length));
   state[signals.room] = reportsAhead;
   const workerData: SideRequest = { folder, access: { key, actor, user }, name, input, port, state };
+  // Once `restrainHeap` has stopped it from growing, a small space for new objects would cost a third of the speed.
+  setFlagsFromString('--min-semi-space-size=16');
   const resourceLimits = { maxYoungGenerationSizeMb: 48 };
   new Worker(threadUrl, { workerData, transferList: [port], resourceLimits }).on('error', () => undefined).unref();
 

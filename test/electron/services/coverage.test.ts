@@ -1,7 +1,7 @@
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
-import { findingsOf } from '../../../electron/services/claims/history.ts';
+import { findingsOf } from '../../../electron/services/claims/findings.ts';
 import { storedClaim } from '../../../electron/services/claims/records.ts';
 import { saveClaim } from '../../../electron/services/claims/save.ts';
 import { askAboutPatient, askAboutUnsent } from '../../../electron/services/coverage/ask.ts';

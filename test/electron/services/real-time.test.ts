@@ -2,7 +2,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { replyTo } from '../../../electron/practice/real-time.ts';
 import { startRealTimePayer } from '../../../electron/practice/real-time-server.ts';
 import { listBatches } from '../../../electron/services/batches/list.ts';
-import { findingsOf } from '../../../electron/services/claims/history.ts';
+import { findingsOf } from '../../../electron/services/claims/findings.ts';
 import { saveClaim } from '../../../electron/services/claims/save.ts';
 import { askAboutUnsent } from '../../../electron/services/coverage/ask.ts';
 import { exchangeInquiries } from '../../../electron/services/coverage/exchange.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { findingsOf } from '../../../electron/services/claims/history.ts';
+import { findingsOf } from '../../../electron/services/claims/findings.ts';
 import { checkBatch } from '../../../electron/services/edits/batch.ts';
 import { editJobs } from '../../../electron/services/edits/jobs.ts';
 import { listRules } from '../../../electron/services/edits/list.ts';

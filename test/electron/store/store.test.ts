@@ -11,6 +11,7 @@ import { importFile } from '../../../electron/services/inbox/import.ts';
 import { withWorkspace } from '../../../electron/services/workspace.ts';
 import { databaseFile, openEncrypted } from '../../../electron/store/database.ts';
 import { migrate } from '../../../electron/store/migrate.ts';
+import { rowsOf } from '../../../electron/store/rows.ts';
 import { Store } from '../../../electron/store/store.ts';
 import { projectRoot, scratchFolder } from '../../support/files.ts';
 import { newOffice, partner, sheetOf } from '../../support/office.ts';
@@ -161,7 +162,7 @@ test('a full disk is named, keeps earlier work, and the same import succeeds onc
   expect(await importWithRoom(100_000)).toBe(before.length + 30);
 });
 
-test.each([1, 17, 256, 275])('%i rows that are written together each get their own values', (count) => {
+test.each([0, 1, 17, 1024, 1171])('%i rows that are written together each get their own values', (count) => {
   const store = new Store(scratchFolder(), key);
   store.run('CREATE TABLE notes (id INTEGER PRIMARY KEY, text TEXT, size INTEGER) STRICT');
   store.insert('notes', { text: 'earlier' });
@@ -172,11 +173,23 @@ test.each([1, 17, 256, 275])('%i rows that are written together each get their o
   );
   store.updateAll(
     'notes',
-    texts.map((_, index) => ({ id: first + index, size: index })),
+    rowsOf(
+      texts.map((_, index) => ({ id: first + index, text: 'left out', size: index })),
+      ['text'],
+    ),
   );
   expect(store.all('SELECT text, size FROM notes ORDER BY id')).toEqual([
     { text: 'earlier', size: null },
     ...texts.map((text, size) => ({ text, size })),
   ]);
+  store.close();
+});
+
+test('rows with more values than one statement takes are written in smaller ones', () => {
+  const store = new Store(scratchFolder(), key);
+  const row = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`c${index}`, index]));
+  store.run(`CREATE TABLE wide (${Object.keys(row).join()})`);
+  store.insertAll('wide', Array(1024).fill(row));
+  expect(store.number('SELECT sum(c39) FROM wide')).toBe(39 * 1024);
   store.close();
 });
