@@ -6,7 +6,7 @@ export interface Listing<Row> {
   /** The SQL behind each field of a row. Any of them can be sorted on. */
   columns: Record<keyof Row & string, string>;
   /** The SQL that a filter's words are looked for in. */
-  searched: readonly string[];
+  searched: readonly Searched[];
   /** The order when none is asked for, and among equals. */
   order: string;
   /** Equals follow the direction of the sort. */
@@ -22,7 +22,10 @@ export type KeyedListing<Row> = Listing<Row> & { key: string };
 /** A piece of a WHERE clause and its values. It is left out when one of them is undefined. */
 export type Condition = readonly [sql: string, ...values: Cell[]];
 
-/** For `searched`: a day as the panels show it. */
+/** SQL for a text. One that is slow to make comes with a quicker test of whether it holds a word that has no `*`. */
+export type Searched = string | { text: string; holding: (word: string) => Condition };
+
+/** A day as the panels show it. */
 export const shownDay = (column: string): string => `strftime('%m/%d/%Y', ${column})`;
 
 /** For `searched`: cents as the panels show them, without the thousands separator. */
@@ -39,6 +42,22 @@ export const isLike = (text: string): string => `${text} LIKE ? ESCAPE '\\'`;
 /** A pattern for `isLike` that finds the word anywhere. */
 export const likeText = (word: string): string => `%${word.replace(/[\\%_]/g, '\\$&').replaceAll('*', '%')}%`;
 
+/** For `searched`. The day is written out only for a word that could be part of one. */
+export const searchedDay = (column: string): Searched => ({
+  text: shownDay(column),
+  holding: (word) => [`? AND ${isLike(shownDay(column))}`, Number(/^[\d/]+$/.test(word)), likeText(word)],
+});
+
+/** Each key once, in order. They may be most of a table, and marking so many is far quicker than sorting them. */
+export function ascending(keys: readonly number[]): Uint32Array {
+  const isGiven = new Uint8Array(keys.reduce((highest, key) => Math.max(highest, key), 0) + 1);
+  keys.forEach((key) => (isGiven[key] = 1));
+  const ordered = new Uint32Array(keys.length);
+  let count = 0;
+  for (let key = 0; key < isGiven.length; key++) if (isGiven[key]) ordered[count++] = key;
+  return ordered.subarray(0, count);
+}
+
 /** More rows than this are quicker to meet in the index that gives their order than to look up one by one. */
 const mostLookedUp = 3000;
 
@@ -46,12 +65,26 @@ const mostLookedUp = 3000;
 export function isAmong(key: string, keys: Uint32Array): Condition {
   if (keys.length <= mostLookedUp) return [`${key} IN ${listed}`, `[${keys.join()}]`];
   const marks = new Uint8Array(keys.at(-1) ?? 0);
-  for (const each of keys) marks[each - 1] = 1;
+  for (let index = 0; index < keys.length; index++) marks[(keys[index] ?? 0) - 1] = 1;
   return [`substr(?, ${key}, 1) = x'01'`, marks];
 }
 
-const wordConditions = (searched: readonly string[], filter?: string): Condition[] =>
-  wordsOf(filter).map((word) => [isLike(`concat_ws(' ', ${searched.join()})`), likeText(word)]);
+const joined = (conditions: Condition[], operator: 'AND' | 'OR'): Condition => [
+  conditions.map(([sql]) => `(${sql})`).join(` ${operator} `),
+  ...conditions.flatMap(([, ...values]) => values),
+];
+
+function holdingWord(searched: readonly Searched[], word: string): Condition {
+  const inLine = (texts: string[]): Condition => [isLike(`concat_ws(' ', ${texts.join()})`), likeText(word)];
+  // Only a `*` leads from one text to the next.
+  if (word.includes('*')) return inLine(searched.map((each) => (typeof each === 'string' ? each : each.text)));
+  const slow = searched.filter((each) => typeof each !== 'string');
+  const plain = searched.filter((each) => typeof each === 'string');
+  return joined([inLine(plain), ...slow.map(({ holding }) => holding(word))], 'OR');
+}
+
+const wordConditions = <Row>({ searched }: Listing<Row>, filter?: string): Condition[] =>
+  wordsOf(filter).map((word) => holdingWord(searched, word));
 
 /** Text is ordered whatever its case. */
 function orderOf<Row>({ columns, order, reverses }: Listing<Row>, { sort, descending }: ListQuery): string {
@@ -66,14 +99,15 @@ const selectOf = <Row>({ columns, from }: Listing<Row>) =>
     .map(([name, sql]) => `${sql} AS "${name}"`)
     .join()} FROM ${from}`;
 
-function whereOf<Row>({ searched }: Listing<Row>, filter: string | undefined, only: Condition[]): Condition {
-  const conditions = [...only, ...wordConditions(searched, filter)].filter((each) => !each.includes(undefined));
-  const sql = ['true', ...conditions.map(([each]) => `(${each})`)].join(' AND ');
-  return [`WHERE ${sql}`, ...conditions.flatMap(([, ...cells]) => cells)];
+/** With no WHERE at all, SQLite counts a table by the pages of its smallest index. */
+function whereOf(conditions: Condition[]): Condition {
+  const given = conditions.filter((each) => !each.includes(undefined));
+  const [sql, ...values] = joined(given, 'AND');
+  return [sql && `WHERE ${sql}`, ...values];
 }
 
 function paged<Row>(select: string, listing: Listing<Row>, query: ListQuery, only: Condition[]): Condition {
-  const [where, ...values] = whereOf(listing, query.filter, only);
+  const [where, ...values] = whereOf([...only, ...wordConditions(listing, query.filter)]);
   const sql = `${select} ${where} ORDER BY ${orderOf(listing, query)} LIMIT ? OFFSET ?`;
   return [sql, ...values, query.limit ?? -1, query.offset ?? 0];
 }
@@ -84,11 +118,11 @@ export function keysOf<Row>(store: Store, listing: KeyedListing<Row>, query: Lis
   return store.all<{ id: number }>(...paged(select, listing, query, only)).map(({ id }) => id);
 }
 
-/** In no order. */
-export function everyKey<Row>(store: Store, listing: KeyedListing<Row>, ...only: Condition[]): number[] {
-  const [where, ...values] = whereOf(listing, undefined, only);
+/** In ascending order. */
+export function everyKey<Row>(store: Store, listing: KeyedListing<Row>, ...only: Condition[]): Uint32Array {
+  const [where, ...values] = whereOf(only);
   const sql = `SELECT json_group_array(${listing.key}) AS keys FROM ${listing.foundIn ?? listing.from} ${where}`;
-  return parsed(store.get<{ keys: Json<number[]> }>(sql, ...values)?.keys ?? '[]');
+  return ascending(parsed(store.get<{ keys: Json<number[]> }>(sql, ...values)?.keys ?? '[]'));
 }
 
 export const rowsWithKeys = <Row>(store: Store, listing: KeyedListing<Row>, keys: readonly number[]): Row[] =>
@@ -109,10 +143,11 @@ export function rowsOf<Row>(store: Store, listing: Listing<Row>, query: ListQuer
 
 export function pageOf<Row>(store: Store, listing: Listing<Row>, query: ListQuery, ...only: Condition[]): Page<Row> {
   const { offset = 0, limit = Infinity } = query;
-  const rows = rowsOf(store, listing, query, ...only);
+  const conditions = [...only, ...wordConditions(listing, query.filter)];
+  const rows = rowsOf(store, listing, { ...query, filter: undefined }, ...conditions);
   const isLastPage = rows.length < limit && (rows.length > 0 || offset === 0);
   if (isLastPage) return { total: offset + rows.length, rows };
-  const [where, ...values] = whereOf(listing, query.filter, only);
+  const [where, ...values] = whereOf(conditions);
   return { total: store.number(`SELECT count(*) FROM ${listing.foundIn ?? listing.from} ${where}`, ...values), rows };
 }
 

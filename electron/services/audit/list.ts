@@ -5,7 +5,7 @@ import { explainMessage } from '../../../shared/messages/index.ts';
 import { type Column, type Document, lazily } from '../../../shared/reports/document.ts';
 import { type Day, daysAfter } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
-import { type Condition, type Listing, mapPage, pageOf } from '../../store/listing.ts';
+import { type Condition, isLike, likeText, type Listing, mapPage, pageOf, type Searched } from '../../store/listing.ts';
 import { parsed } from '../../store/store.ts';
 import { withClaimId } from '../claims/search.ts';
 import { today, type Workspace } from '../workspace.ts';
@@ -19,9 +19,16 @@ export interface AuditQuery extends AuditFilters, ListQuery {
 type Row = Omit<StoredEntry, 'actor'> & { user: string; action: AuditAction };
 
 /** So that a filter finds what the panel shows. */
-const shownWords = `CASE operation ${Object.entries(plainWords)
-  .map(([name, words]) => `WHEN '${name}' THEN '${words.replaceAll("'", "''")}'`)
-  .join(' ')} END`;
+const shownWords: Searched = {
+  text: `CASE operation ${Object.entries(plainWords)
+    .map(([name, words]) => `WHEN '${name}' THEN '${words.replaceAll("'", "''")}'`)
+    .join(' ')} END`,
+  holding: (word) => [
+    `operation IN (SELECT key FROM json_each(?) WHERE ${isLike('value')})`,
+    JSON.stringify(plainWords),
+    likeText(word),
+  ],
+};
 
 const entries: Listing<Row> = {
   from: 'audit_entries e',

@@ -36,12 +36,15 @@ interface Row {
   acknowledgment: 'accepted' | 'rejected' | null;
 }
 
+/** A join would be made for every batch, also while counting and sorting. */
+const fileName = '(SELECT name FROM files WHERE id = b.file)';
+
 const batches: Listing<Row> = {
-  from: 'batches b JOIN transfers t ON t.batch = b.id JOIN files f ON f.id = b.file JOIN partners p ON p.id = b.partner_id',
+  from: 'batches b JOIN transfers t ON t.batch = b.id',
   columns: {
     id: 'b.id',
     file: 'b.file',
-    fileName: 'f.name',
+    fileName,
     partner: 'b.partner_id',
     type: 'b.type',
     mode: 'b.mode',
@@ -55,12 +58,13 @@ const batches: Listing<Row> = {
     startAt: 't.start_at',
     dueAt: 't.due_at',
     percent: 't.percent',
-    channel: `p.profile ->> '$.channel.type'`,
+    channel: `(SELECT profile ->> '$.channel.type' FROM partners WHERE id = b.partner_id)`,
     problem: 't.problem',
     acknowledgment: 'b.acknowledgment',
   },
-  searched: ['f.name, b.partner_id, b.type, b.mode, t.state, b.acknowledgment', shownAmount('b.charged')],
+  searched: [fileName, 'b.partner_id, b.type, b.mode, t.state, b.acknowledgment', shownAmount('b.charged')],
   order: 'b.id DESC',
+  key: 'b.id',
 };
 
 const shown = (row: Row) => ({
@@ -93,7 +97,7 @@ export function listBatches(workspace: Workspace, query: BatchQuery): Page<Liste
     [query.group ? stateIsIn(query.group) : `t.state <> 'cancelled'`],
     ['b.partner_id = ?', query.partner],
     ['t.state = ?', query.state],
-    ['f.name = ?', query.fileName],
+    [`${fileName} = ?`, query.fileName],
     [`b.id IN ${listed}`, query.overdue ? JSON.stringify([...overdue.keys()]) : undefined],
   );
   return mapPage(page, (row) => ({ ...shown(row), overdue: overdue.get(row.id) ?? null }));

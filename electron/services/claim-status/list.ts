@@ -9,7 +9,8 @@ import type { Day } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import type { Cents } from '../../../shared/values/money.ts';
 import { type Listing, mapPage, pageOf, rowOf } from '../../store/listing.ts';
-import { type Json, parsed } from '../../store/store.ts';
+import { type Json, parsed, type Store } from '../../store/store.ts';
+import { searchedInClaim } from '../claims/holding.ts';
 import { withImportedWording } from '../code-lists/wording.ts';
 import { found, type Workspace } from '../workspace.ts';
 
@@ -35,26 +36,30 @@ const needsPerson = `(r.status IN ('${Object.keys(statusRemedies).join(`', '`)}'
     AND partner_id IN (SELECT id FROM partners) AND id = r.claim AND submission = r.submission AND deleted_at IS NULL)
   AND NOT EXISTS (SELECT 1 FROM status_inquiries WHERE submission = r.submission AND id > r.id))`;
 
-const inquiries: Listing<Row> = {
-  from: 'status_inquiries r CROSS JOIN claims c ON c.id = r.claim',
+/** A join would read every inquiry's claim, also while counting. */
+const ofClaim = (column: string) => `(SELECT ${column} FROM claims WHERE id = r.claim)`;
+
+const inquiriesIn = (store: Store): Listing<Row> => ({
+  from: 'status_inquiries r',
   columns: {
     id: 'r.id',
     claim: 'r.claim',
-    claimId: 'c.claim_id',
-    patient: 'c.patient',
-    payerName: 'c.payer_name',
-    partner: 'c.partner_id',
-    serviceDate: 'c.service_date',
-    charged: 'c.charged',
+    claimId: ofClaim('claim_id'),
+    patient: ofClaim('patient'),
+    payerName: ofClaim('payer_name'),
+    partner: ofClaim('partner_id'),
+    serviceDate: ofClaim('service_date'),
+    charged: ofClaim('charged'),
     askedAt: 'r.created_at',
     status: 'r.status',
     needsPerson,
     report: 'r.report',
     reasons: 'r.reasons',
   },
-  searched: ['c.claim_id, c.patient, c.payer_name, c.partner_id, r.status, r.reasons'],
+  searched: [searchedInClaim(store, 'r.claim', ['claimId', 'patient', 'payerName', 'partner']), 'r.status, r.reasons'],
   order: 'r.id DESC',
-};
+  key: 'r.id',
+});
 
 const shown = ({ report, ...row }: Row) => ({
   ...row,
@@ -79,13 +84,15 @@ export interface StatusQuery extends ListQuery {
 }
 
 export function listStatusInquiries({ store }: Workspace, query: StatusQuery) {
-  const page = pageOf(
-    store,
-    inquiries,
-    query,
-    [statusViews[query.view ?? 'all']],
-    ['r.claim = ?', query.claim],
-    ['r.batch_set IN (SELECT id FROM batch_sets WHERE batch = ?)', query.batch],
+  const page = store.snapshot(() =>
+    pageOf(
+      store,
+      inquiriesIn(store),
+      query,
+      [statusViews[query.view ?? 'all']],
+      ['r.claim = ?', query.claim],
+      ['r.batch_set IN (SELECT id FROM batch_sets WHERE batch = ?)', query.batch],
+    ),
   );
   return withImportedWording(store, mapPage(page, shown));
 }
@@ -94,4 +101,4 @@ export const countStatusInquiries = ({ store }: Workspace, view: keyof typeof st
   store.number(`SELECT count(*) FROM status_inquiries r WHERE ${statusViews[view]}`);
 
 export const statusInquiryRow = ({ store }: Workspace, id: number) =>
-  shown(found(rowOf(store, inquiries, ['r.id = ?', id]), 'status inquiry'));
+  shown(found(rowOf(store, inquiriesIn(store), ['r.id = ?', id]), 'status inquiry'));

@@ -51,9 +51,10 @@ export function searchClaims<Row>(store: Store, listing: KeyedListing<Row>, quer
     const found = findClaims(copy, query, among);
     // Claim ids have an index that gives their order, which is then better than the list's own.
     const [sorted, within] = query.sort === 'claimId' ? [{ ...listing, foundIn: undefined }, []] : [listing, narrowing];
+    const isEveryClaim = found.length === copy.size;
     const ids =
       pageOfFound(copy, found, query, listing.reverses) ??
-      keysOf(store, sorted, paging, isShown, ...within, isAmong('c.id', found));
+      keysOf(store, sorted, paging, isShown, ...within, isEveryClaim ? ['true'] : isAmong('c.id', found));
     return { total: found.length, rows: rowsWithKeys(store, listing, ids) };
   });
 }

@@ -31,17 +31,22 @@ const searched: [part: 'name' | 'id' | 'payer' | 'filter', places: readonly Plac
   ['filter', Object.keys(wordPlaces) as Place[]],
 ];
 
+export interface SearchedWord {
+  word: string;
+  places: readonly Place[];
+}
+
 /** A claim is found if each word is in its places, read as one line. */
-export const searchedWords = (query: ClaimQuery) =>
+export const searchedWords = (query: ClaimQuery): SearchedWord[] =>
   searched.flatMap(([part, places]) =>
     wordsOf(query[part]?.replace(/,(?!\d)/g, ' ')).map((word) => ({ word, places })),
   );
 
+export const lineOf = (places: readonly Place[]): string =>
+  `concat_ws(' ', ${places.map((place) => wordPlaces[place]).join()})`;
+
 export const holdingWords = (query: ClaimQuery): Condition[] =>
-  searchedWords(query).map(({ word, places }) => [
-    isLike(`concat_ws(' ', ${places.map((place) => wordPlaces[place]).join()})`),
-    likeText(word),
-  ]);
+  searchedWords(query).map(({ word, places }) => [isLike(lineOf(places)), likeText(word)]);
 
 /** Payers are few, so their index is stepped through a name at a time. */
 const payers = `WITH RECURSIVE payers (name) AS (

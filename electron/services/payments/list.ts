@@ -1,7 +1,17 @@
 import type { Day } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import type { Cents } from '../../../shared/values/money.ts';
-import { type Listing, mapPage, pageOf, rowOf, shownAmount, shownDay } from '../../store/listing.ts';
+import {
+  isLike,
+  likeText,
+  type Listing,
+  mapPage,
+  pageOf,
+  rowOf,
+  type Searched,
+  searchedDay,
+  shownAmount,
+} from '../../store/listing.ts';
 import { found, type Workspace } from '../workspace.ts';
 
 interface Row {
@@ -26,8 +36,22 @@ interface Row {
   fileName: string;
 }
 
+/** A join would be made for every payment, also while counting and sorting. */
+const ofFile = (column: string) => `(SELECT ${column} FROM files WHERE id = p.file)`;
+
+const partner = ofFile('partner_id');
+
+const searchedPartner: Searched = {
+  text: partner,
+  holding: (word) => [
+    `EXISTS (SELECT 1 FROM partners WHERE ${isLike('id')}) AND ${isLike(partner)}`,
+    likeText(word),
+    likeText(word),
+  ],
+};
+
 const payments: Listing<Row> = {
-  from: 'payments p JOIN files f ON f.id = p.file LEFT JOIN deposits d ON d.id = p.deposit',
+  from: 'payments p',
   columns: {
     id: 'p.id',
     trace: 'p.trace',
@@ -43,12 +67,12 @@ const payments: Listing<Row> = {
     balanced: 'p.balanced',
     isKeyed: 'p.is_keyed',
     deposit: 'p.deposit',
-    depositedOn: 'd.date',
-    partner: 'f.partner_id',
+    depositedOn: '(SELECT date FROM deposits WHERE id = p.deposit)',
+    partner,
     file: 'p.file',
-    fileName: 'f.name',
+    fileName: ofFile('name'),
   },
-  searched: ['p.trace, p.payer, p.payee, p.method, f.partner_id', shownDay('p.date'), shownAmount('p.amount')],
+  searched: ['p.trace, p.payer, p.payee, p.method', searchedPartner, searchedDay('p.date'), shownAmount('p.amount')],
   order: 'p.date DESC, p.trace DESC, p.id DESC',
   key: 'p.id',
 };
@@ -77,10 +101,10 @@ export const listPayments = ({ store }: Workspace, query: ListQuery & { view?: P
     shown,
   );
 
-export const paymentTally = ({ store }: Workspace, view: PaymentView) => ({
-  count: store.number(`SELECT count(*) FROM payments p WHERE ${viewConditions[view]}`),
-  amount: store.number(`SELECT sum(amount) FROM payments p WHERE ${viewConditions[view]}`),
-});
+export function paymentTally({ store }: Workspace, view: PaymentView) {
+  const sql = `SELECT count(*) AS count, ifnull(sum(amount), 0) AS amount FROM payments p WHERE ${viewConditions[view]}`;
+  return store.get<{ count: number; amount: Cents }>(sql) ?? { count: 0, amount: 0 };
+}
 
 export const paymentsWithTrace = ({ store }: Workspace, trace: string): PaymentRow[] =>
   pageOf(store, payments, {}, ['p.trace = ? COLLATE NOCASE', trace]).rows.map(shown);

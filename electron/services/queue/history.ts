@@ -4,7 +4,7 @@ import { queueMessages } from '../../../shared/messages/queue.ts';
 import type { Mode } from '../../../shared/partners/profile.ts';
 import { type CompletionCode, completionWords } from '../../../shared/transfers/states.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
-import { type Listing, mapPage, pageOf, rowOf, shownDay } from '../../store/listing.ts';
+import { type Listing, mapPage, pageOf, rowOf, searchedDay } from '../../store/listing.ts';
 import { type Json, parsed } from '../../store/store.ts';
 import { profileOf } from '../partners/profiles.ts';
 import { version } from '../version.ts';
@@ -57,7 +57,7 @@ const attempts: Listing<Row> = {
     `CASE code ${Object.entries(completionWords)
       .map(([code, word]) => `WHEN ${code} THEN '${word}'`)
       .join(' ')} END`,
-    shownDay(`datetime(started_at, 'localtime')`),
+    searchedDay(`datetime(started_at, 'localtime')`),
   ],
   order: 'a.id DESC',
 };

@@ -6,7 +6,7 @@ import { listedName } from '../../../shared/values/words.ts';
 import type { Condition } from '../../store/listing.ts';
 import { listed } from '../../store/store.ts';
 import { claimsWithIdLike, shortestAlike } from '../claims/finder/alike.ts';
-import { findClaims } from '../claims/finder/find.ts';
+import { findClaims, holdingWord } from '../claims/finder/find.ts';
 import { currentCopy } from '../claims/finder/keep.ts';
 import { claimIds } from '../claims/list.ts';
 import type { Workspace } from '../workspace.ts';
@@ -93,13 +93,17 @@ function worthWeighing({ store }: Workspace, mention: Mention): Condition {
   const day = serviceDate && { from: serviceDate, to: serviceDate };
   const name = patient.lastName && { name: patient.lastName };
   const searches = [
-    memberId && { id: memberId },
     charge && day && { ...charge, ...day },
     charge && name && { ...charge, ...name },
     day && name && { ...day, ...name },
   ];
-  const found = [claimsWithIdLike(copy, claimId), ...searches.map((query) => (query ? findClaims(copy, query) : []))];
-  return among([...indexed.map(({ id }) => id), ...found.flatMap((ids) => [...ids.slice(-mostWeighed)])]);
+  const newest = (ids: Uint32Array | number[]) => [...ids.slice(-mostWeighed)];
+  return among([
+    ...indexed.map(({ id }) => id),
+    ...newest(claimsWithIdLike(copy, claimId)),
+    ...(memberId ? newest(holdingWord(copy, copy.claims(), { word: memberId, places: ['memberId'] })) : []),
+    ...searches.flatMap((query) => (query ? newest(findClaims(copy, query)) : [])),
+  ]);
 }
 
 /** The claims that an answer may mean, likeliest first; with `search`, any claim that holds those words. */

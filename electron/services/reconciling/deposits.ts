@@ -6,7 +6,7 @@ import { type Day, displayDay } from '../../../shared/values/dates.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import { type Cents, displayAmount } from '../../../shared/values/money.ts';
 import { counted } from '../../../shared/values/words.ts';
-import { type Listing, pageOf, rowOf, shownAmount, shownDay } from '../../store/listing.ts';
+import { type Listing, pageOf, rowOf, shownAmount, searchedDay } from '../../store/listing.ts';
 import { type PaymentRow, paymentRow } from '../payments/list.ts';
 import { found, outcomeOf, type Workspace } from '../workspace.ts';
 
@@ -38,7 +38,7 @@ const deposits: Listing<DepositRow> = {
     remitted: ofPayments('sum(amount)'),
     difference: `d.amount - ${ofPayments('sum(amount)')}`,
   },
-  searched: ['d.note', traces, shownDay('d.date'), shownAmount('d.amount')],
+  searched: ['d.note', traces, searchedDay('d.date'), shownAmount('d.amount')],
   order: 'd.date DESC, d.id DESC',
 };
 

@@ -1,7 +1,7 @@
 import { type Entry, keyOf, shownOf, wordsOf } from '../../../shared/references/entry.ts';
 import { referenceKinds, type ReferenceName } from '../../../shared/references/kinds.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
-import { isAmong } from '../../store/listing.ts';
+import { ascending, isAmong } from '../../store/listing.ts';
 import { type Cell, type Json, parsed } from '../../store/store.ts';
 import type { Workspace } from '../workspace.ts';
 
@@ -11,8 +11,8 @@ const mostSuggestions = 50;
 function termsLike(kind: ReferenceName, typed: string): [sql: string, ...values: Cell[]] {
   const words = wordsOf(typed).split(' ');
   const first = words[0] ?? '';
-  const sql = 't.kind = ? AND t.term >= ? AND t.term < ? AND t.term GLOB ?';
-  return [sql, kind, first, `${first}\u{10ffff}`, `${words.join('* ')}*`];
+  const [sql, ...range] = ['t.kind = ? AND t.term >= ? AND t.term < ?', kind, first, `${first}\u{10ffff}`] as const;
+  return words.length === 1 ? [sql, ...range] : [`${sql} AND t.term GLOB ?`, ...range, `${words.join('* ')}*`];
 }
 
 function matching({ store }: Workspace, kind: ReferenceName, typed: string) {
@@ -50,8 +50,7 @@ export function suggestReferences(workspace: Workspace, { kind, text }: { kind: 
 function entriesLike({ store }: Workspace, kind: ReferenceName, typed: string): Uint32Array {
   const [where, ...values] = termsLike(kind, typed);
   const sql = `SELECT json_group_array(entry) AS ids FROM reference_terms t WHERE ${where}`;
-  const ids = Uint32Array.from(parsed(store.get<{ ids: Json<number[]> }>(sql, ...values)?.ids ?? '[]')).sort();
-  return ids.filter((id, index) => id !== ids[index - 1]);
+  return ascending(parsed(store.get<{ ids: Json<number[]> }>(sql, ...values)?.ids ?? '[]'));
 }
 
 /** In the order of their keys, the only one that is indexed. A filter works as type-ahead does. */

@@ -7,6 +7,7 @@ import {
   pageOf,
   rowsOf,
   rowsWithKeys,
+  searchedDay,
   shownAmount,
   shownDay,
   wordsOf,
@@ -70,7 +71,7 @@ const claimsFor = new Map<string, ClaimStatus[]>([
 const mostRead = 5000;
 const mostClaims = 500;
 
-const payments = { ...listings.payment, key: 'id', searched: ['payer', 'trace', shownDay('date')] };
+const payments = { ...listings.payment, key: 'id', searched: ['payer', 'trace', searchedDay('date')] };
 
 const isLatest = `r.id > (SELECT max(id) FROM remitted_claims) - ${mostRead}`;
 

@@ -126,6 +126,19 @@ test('the copy follows another connection’s changes, and reads only their bloc
   expect(found({ offset: 2044, limit: 5 })).toEqual([2046, 2048, 2049]);
 });
 
+test('names that come a few at a time are sorted and searched among the earlier ones', async () => {
+  const { plain, window } = await bothWays(1500);
+  const pages = (workspace) =>
+    [{ sort: 'patient' }, { sort: 'patient', descending: true, offset: 990, limit: 40 }, { name: 'q7' }].map((query) =>
+      claimFields(workspace, query, ['id', 'patient']),
+    );
+  for (const last of [1, 700, 1019, 1020, 1500]) {
+    plain.store.run(`UPDATE claims SET patient = char(65 + id * 7 % 26) || (id * 31 % 1009) WHERE id <= ?`, last);
+    expect(pages(window)).toEqual(pages(plain));
+  }
+  expect(pages(window).map(({ length }) => length)).toEqual([1500, 40, 12]);
+});
+
 test('unanswered claims are counted by their batches', async () => {
   const { workspace, take, build, send } = await newOffice();
   for (const ids of [['A', 'B', 'C'], ['D'], ['E', 'F']]) {

@@ -18,5 +18,5 @@ export function claimsWithIdLike({ blocks }: ListedCopy, claimId: string): numbe
     return steps.slice(start, start + shortestAlike).join('') + further;
   });
   const expression = new RegExp(`${steps.join('')}|^[- 0]*(?:${stretches.join('|')})$`, 'gim');
-  return blocks.flatMap(({ ids }) => ids.claimId.claimsMatching(expression));
+  return blocks.flatMap(({ ids }) => ids.claimId.ownersMatching(expression));
 }

@@ -1,25 +1,37 @@
-import { metAfter, type PartsMet, type Pattern } from './pattern.ts';
+import type { PartsMet, Pattern } from './pattern.ts';
+import { type Value, Values } from './values.ts';
 
-export type Value = string | number | null;
+// Loops over claims count by index: `for…of` takes several times as long until V8 has compiled it.
 
-/** As SQLite orders them, given text in lower case. */
-const compare = (a: Value, b: Value) => (a === b ? 0 : a === null || (b !== null && a < b) ? -1 : 1);
+function countsOf(codes: Uint32Array, claims: Uint32Array, length: number): Uint32Array {
+  const counts = new Uint32Array(length);
+  for (let index = 0; index < claims.length; index++) {
+    const code = codes[claims[index] ?? 0] ?? 0;
+    counts[code] = (counts[code] ?? 0) + 1;
+  }
+  return counts;
+}
+
+/** Turns each code's count into the place of its first claim. */
+function firstPlaces(counts: Uint32Array, codesInOrder: Uint32Array, descending: boolean): Uint32Array {
+  let place = 0;
+  for (let index = 0; index < counts.length; index++) {
+    const code = codesInOrder[descending ? counts.length - 1 - index : index] ?? 0;
+    const count = counts[code] ?? 0;
+    counts[code] = place;
+    place += count;
+  }
+  return counts;
+}
 
 /** One field of every claim. Each distinct value is kept, tested and sorted once, and a claim holds only its code. */
 export class Column {
+  readonly values: Values;
   /** By claim. */
   #codes = new Uint32Array(0);
-  readonly #codeOf = new Map<Value, number>();
-  /** By code. */
-  readonly #values: Value[] = [];
-  readonly #texts: string[] = [];
-  readonly #codesInOrder: number[] = [];
-  #isInOrder = true;
-  readonly #show: (value: Value) => string;
 
-  /** `show` gives the text that words are looked for in. */
-  constructor(show: (value: Value) => string = () => '') {
-    this.#show = show;
+  constructor(show?: (value: Value) => string) {
+    this.values = new Values(show);
   }
 
   set(claim: number, value: Value): void {
@@ -28,68 +40,47 @@ export class Column {
       longer.set(this.#codes);
       this.#codes = longer;
     }
-    let code = this.#codeOf.get(value);
-    if (code === undefined) {
-      code = this.#values.push(value) - 1;
-      this.#codeOf.set(value, code);
-      this.#texts.push(value === null ? '' : this.#show(value));
-      this.#codesInOrder.push(code);
-      this.#isInOrder = false;
+    this.#codes[claim] = this.values.codeOf(value);
+  }
+
+  /** Narrows the claims, in place, to those whose value passes. Like SQL's null, an absent value passes no test. */
+  narrow(claims: Uint32Array, passes: (value: string | number) => boolean): Uint32Array {
+    const passing = new Uint8Array(this.values.all.map((value) => Number(value !== null && passes(value))));
+    const codes = this.#codes;
+    let count = 0;
+    for (let index = 0; index < claims.length; index++) {
+      const claim = claims[index] ?? 0;
+      claims[count] = claim;
+      count += passing[codes[claim] ?? 0] ?? 0;
     }
-    this.#codes[claim] = code;
+    return claims.subarray(0, count);
   }
 
-  /** Marks the claims whose value passes. Like SQL's null, an absent value passes no test. */
-  mark(marks: Uint8Array, passes: (value: string | number) => boolean): void {
-    const passing = new Uint8Array(this.#values.length);
-    this.#values.forEach((value, code) => {
-      if (value !== null && passes(value)) passing[code] = 1;
-    });
-    if (!passing.includes(1)) return;
+  /** Takes those of the claims that have `met` parts as far as their values lead. */
+  advance(partsMet: PartsMet, pattern: Pattern, met: number, claims: Uint32Array): void {
+    const reached = new Uint16Array(this.values.all.length).fill(met);
+    const advanced = this.values.texts().filter((lines) => lines.advance(reached, pattern, met));
+    if (advanced.length === 0) return;
     const codes = this.#codes;
-    for (let claim = 0; claim < marks.length; claim++) if (passing[codes[claim] ?? 0]) marks[claim] = 1;
-  }
-
-  /** Takes the claims that have `met` parts as far as their values lead. */
-  advance(partsMet: PartsMet, pattern: Pattern, met: number): void {
-    const reached = new Uint16Array(this.#texts.length);
-    this.#texts.forEach((text, code) => (reached[code] = metAfter(text, pattern, met)));
-    if (reached.every((parts) => parts === met)) return;
-    const codes = this.#codes;
-    for (let claim = 0; claim < partsMet.length; claim++) {
+    for (let index = 0; index < claims.length; index++) {
+      const claim = claims[index] ?? 0;
       if (partsMet[claim] === met) partsMet[claim] = reached[codes[claim] ?? 0] ?? met;
     }
   }
 
-  /** Doing it again is quick, since only the new values are out of place. */
-  putValuesInOrder(): void {
-    const values = this.#values;
-    if (!this.#isInOrder) this.#codesInOrder.sort((a, b) => compare(values[a] ?? null, values[b] ?? null));
-    this.#isInOrder = true;
-  }
-
-  /** A counting sort, so equals keep their order. */
-  sorted(claims: Uint32Array): Uint32Array {
-    this.putValuesInOrder();
-    const codes = this.#codes;
-    const next = new Uint32Array(this.#values.length);
-    for (const claim of claims) {
+  /** The claims from place `start` to before `end`, once sorted. It is a counting sort, so equals keep their order. */
+  sorted(claims: Uint32Array, start: number, end: number, descending: boolean): Uint32Array {
+    const [codes, codesInOrder] = [this.#codes, this.values.codesInOrder()];
+    const next = firstPlaces(countsOf(codes, claims, codesInOrder.length), codesInOrder, descending);
+    const page = new Uint32Array(end - start);
+    for (let index = 0; index < claims.length; index++) {
+      const claim = claims[index] ?? 0;
       const code = codes[claim] ?? 0;
-      next[code] = (next[code] ?? 0) + 1;
+      const place = next[code] ?? 0;
+      if (place >= end) continue;
+      if (place >= start) page[place - start] = claim;
+      next[code] = place + 1;
     }
-    let place = 0;
-    for (const code of this.#codesInOrder) {
-      const count = next[code] ?? 0;
-      next[code] = place;
-      place += count;
-    }
-    const sorted = new Uint32Array(claims.length);
-    for (const claim of claims) {
-      const code = codes[claim] ?? 0;
-      const at = next[code] ?? 0;
-      sorted[at] = claim;
-      next[code] = at + 1;
-    }
-    return sorted;
+    return page;
   }
 }

@@ -2,8 +2,10 @@ import { displayDay } from '../../../../shared/values/dates.ts';
 import { decimalAmount } from '../../../../shared/values/money.ts';
 import type { Store } from '../../../store/store.ts';
 import { type IdPlace, idPlaces, wordPlaces } from '../words.ts';
-import { Column, type Value } from './column.ts';
+import { Column } from './column.ts';
 import { Lines } from './lines.ts';
+import type { PartsMet } from './pattern.ts';
+import type { Value } from './values.ts';
 
 /** As in the triggers on `claim_blocks`. */
 const claimsInBlock = 1024;
@@ -41,9 +43,10 @@ export class ListedCopy {
   readonly columns = Object.fromEntries(
     Object.entries(fields).map(([name, [, show]]) => [name, new Column(show)]),
   ) as Record<FieldName, Column>;
-  readonly blocks: { stamp: string; ids: IdLines }[] = [];
-  /** By claim. */
-  isPresent = new Uint8Array(0);
+  readonly blocks: { stamp: string; claims: Uint32Array; ids: IdLines }[] = [];
+  /** Every search works in these. New ones would cost more than the search, in fresh memory and its collection. */
+  #found = new Uint32Array(0);
+  #partsMet = new Uint16Array(0);
   readonly #store: Store;
 
   constructor(store: Store) {
@@ -55,11 +58,6 @@ export class ListedCopy {
     const last = this.#store.number(`SELECT seq FROM sqlite_sequence WHERE name = 'claims'`);
     const changed = this.#store.all<{ block: number; revision: number }>('SELECT * FROM claim_blocks');
     const revisions = new Map(changed.map(({ block, revision }) => [block, revision]));
-    if (last >= this.isPresent.length) {
-      const longer = new Uint8Array(last + 1);
-      longer.set(this.isPresent);
-      this.isPresent = longer;
-    }
     const updates = [];
     for (let block = 0; block * claimsInBlock <= last; block++) {
       const stamp = `${revisions.get(block) ?? 0} ${Math.min(last, (block + 1) * claimsInBlock)}`;
@@ -72,13 +70,42 @@ export class ListedCopy {
     const range = [block * claimsInBlock, (block + 1) * claimsInBlock] as const;
     const { json = '' } = this.#store.get<{ json: string }>(blockSql, ...range) ?? {};
     const [numbers, ...values] = JSON.parse(json) as [number[], ...Value[][]];
-    const claims = Uint32Array.from(numbers);
+    const claims = new Uint32Array(numbers);
     const ids = idPlaces.map((place) => [place, new Lines(claims, values.shift() as string[])]);
-    this.isPresent.fill(0, ...range);
-    for (const claim of claims) this.isPresent[claim] = 1;
     Object.values(this.columns).forEach((column, field) => {
       values[field]?.forEach((value, row) => column.set(claims[row] ?? 0, value));
     });
-    this.blocks[block] = { stamp, ids: Object.fromEntries(ids) as IdLines };
+    this.blocks[block] = { stamp, claims, ids: Object.fromEntries(ids) as IdLines };
+  }
+
+  get size(): number {
+    return this.blocks.reduce((count, { claims }) => count + claims.length, 0);
+  }
+
+  get #room(): number {
+    return this.blocks.length * claimsInBlock;
+  }
+
+  /** All of them in order, for a search to narrow. The next call writes over them. */
+  claims(): Uint32Array {
+    if (this.#found.length < this.#room) this.#found = new Uint32Array(this.#room);
+    let count = 0;
+    for (const { claims } of this.blocks) {
+      this.#found.set(claims, count);
+      count += claims.length;
+    }
+    return this.#found.subarray(0, count);
+  }
+
+  noPartsMet(): PartsMet {
+    if (this.#partsMet.length < this.#room) this.#partsMet = new Uint16Array(this.#room);
+    return this.#partsMet.fill(0);
+  }
+
+  /** Those that hold any of the claims. */
+  blocksOf(claims: Uint32Array) {
+    if (claims.length > this.blocks.length) return this.blocks;
+    const wanted = new Set(claims.map((claim) => claim / claimsInBlock));
+    return this.blocks.filter((_, block) => wanted.has(block));
   }
 }

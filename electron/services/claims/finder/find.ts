@@ -1,20 +1,44 @@
 import type { ListQuery } from '../../../../shared/values/list.ts';
 import type { ClaimQuery } from '../list.ts';
-import { isId, searchedWords } from '../words.ts';
+import { isId, type SearchedWord, searchedWords } from '../words.ts';
 import type { FieldName, ListedCopy } from './copy.ts';
 
-/** Sets a byte, by id, for each claim that meets one condition. */
-type Test = (marks: Uint8Array) => void;
+/** Narrows a list of claims, in place, to those that meet one condition. */
+type Test = (claims: Uint32Array) => Uint32Array;
 
 /** SQLite folds no other letters. */
 const folded = (text: string) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
-function testsOf({ columns, blocks }: ListedCopy, query: ClaimQuery): Test[] {
+function withScore(claims: Uint32Array, scores: Uint16Array, wanted: number): Uint32Array {
+  let count = 0;
+  for (let index = 0; index < claims.length; index++) {
+    const claim = claims[index] ?? 0;
+    if (scores[claim] === wanted) claims[count++] = claim;
+  }
+  return claims.subarray(0, count);
+}
+
+/** Narrows the claims in place. */
+export function holdingWord(copy: ListedCopy, claims: Uint32Array, { word, places }: SearchedWord): Uint32Array {
+  const pattern = folded(word).split('*').filter(Boolean);
+  const partsMet = copy.noPartsMet();
+  for (const place of places) {
+    const holders = isId(place) ? copy.blocksOf(claims).map(({ ids }) => ids[place]) : [copy.columns[place]];
+    // The furthest first, so that no claim goes through a field twice.
+    for (let met = pattern.length - 1; met >= 0; met--) {
+      for (const holder of holders) holder.advance(partsMet, pattern, met, claims);
+    }
+  }
+  return withScore(claims, partsMet, pattern.length);
+}
+
+/** The quickest first, since each leaves the next less to do. */
+function testsOf(copy: ListedCopy, query: ClaimQuery): Test[] {
   const { status, partner, type, from, to, min, max } = query;
   const where =
     (field: FieldName, passes: (value: string | number) => boolean): Test =>
-    (marks) =>
-      columns[field].mark(marks, passes);
+    (claims) =>
+      copy.columns[field].narrow(claims, passes);
   const oneOf = (field: FieldName, wanted: string | string[] | undefined) => {
     const values = wanted === undefined ? undefined : [wanted].flat().map(folded);
     return values ? [where(field, (value) => values.includes(String(value)))] : [];
@@ -23,53 +47,35 @@ function testsOf({ columns, blocks }: ListedCopy, query: ClaimQuery): Test[] {
     (least ?? most) === undefined
       ? []
       : [where(field, (value) => value >= (least ?? value) && value <= (most ?? value))];
-  const holdingWords = searchedWords(query).map(({ word, places }): Test => {
-    const pattern = folded(word).split('*').filter(Boolean);
-    return (marks) => {
-      const partsMet = new Uint16Array(marks.length);
-      for (const place of places) {
-        const holders = isId(place) ? blocks.map(({ ids }) => ids[place]) : [columns[place]];
-        // The furthest first, so that no claim goes through a field twice.
-        for (let met = pattern.length - 1; met >= 0; met--) {
-          for (const holder of holders) holder.advance(partsMet, pattern, met);
-        }
-      }
-      for (let claim = 0; claim < marks.length; claim++) if (partsMet[claim] === pattern.length) marks[claim] = 1;
-    };
-  });
   return [
-    ...oneOf('status', status),
-    ...oneOf('partner', partner),
-    ...oneOf('type', type),
-    ...between('serviceDate', from, to),
     ...between('charged', min, max),
-    ...holdingWords,
+    ...between('serviceDate', from, to),
+    ...oneOf('status', status),
+    ...oneOf('type', type),
+    ...oneOf('partner', partner),
+    ...searchedWords(query).map(
+      (word): Test =>
+        (claims) =>
+          holdingWord(copy, claims, word),
+    ),
   ];
 }
 
-/** The ids of the claims that a search finds, in order. With `among`, only those can be found. */
-export function findClaims(copy: ListedCopy, query: ClaimQuery, among?: readonly number[]): Uint32Array {
-  const { isPresent } = copy;
-  const tests = testsOf(copy, query);
-  if (among) tests.push((marks) => among.forEach((claim) => (marks[claim] = 1)));
-  const isFound = isPresent.slice();
-  for (const test of tests) {
-    const marks = new Uint8Array(isFound.length);
-    test(marks);
-    for (let claim = 0; claim < marks.length; claim++) if (!marks[claim]) isFound[claim] = 0;
-  }
-  const found = new Uint32Array(isFound.length);
-  let count = 0;
-  for (let claim = 0; claim < isFound.length; claim++) if (isFound[claim]) found[count++] = claim;
-  return found.subarray(0, count);
-}
+/** Narrows `among` in place to what a search finds. The ids are in order, and good until the copy's next search. */
+export const findClaims = (copy: ListedCopy, query: ClaimQuery, among = copy.claims()): Uint32Array =>
+  testsOf(copy, query).reduce((claims, test) => test(claims), among);
 
 /** One page of what was found, unless it is sorted by a field that the copy lacks. `reverses` is a listing's. */
 export function pageOfFound({ columns }: ListedCopy, found: Uint32Array, query: ListQuery, reverses = false) {
-  const { sort = '', descending, offset = 0, limit = Infinity } = query;
+  const { sort = '', descending = false, offset = 0, limit = Infinity } = query;
   const column = Object.entries(columns).find(([name]) => name === sort)?.[1];
   if (!column && sort !== '' && sort !== 'id') return undefined;
-  // Equals that must keep their order are reversed twice.
-  const sorted = column?.sorted(descending && !reverses ? found.toReversed() : found) ?? found;
-  return [...(sort && descending ? sorted.toReversed() : sorted).subarray(offset, offset + limit)];
+  const [start, end] = [Math.min(offset, found.length), Math.min(offset + limit, found.length)];
+  const between = (from: number, to: number, isDescending: boolean) => [
+    ...(column?.sorted(found, from, to, isDescending) ?? found.subarray(from, to)),
+  ];
+  // When equals are reversed too, the page is one of the ascending order, counted from its end.
+  const isMirrored = descending && sort !== '' && (reverses || !column);
+  if (!isMirrored) return between(start, end, descending);
+  return between(found.length - end, found.length - start, false).reverse();
 }

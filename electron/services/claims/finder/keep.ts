@@ -18,8 +18,12 @@ export function keepListedCopy(store: Store) {
   function readSome(): void {
     const updates = copy.updates();
     for (const update of updates.slice(0, blocksInTurn)) update();
+    // Now, so that no search has to.
+    for (const { values } of Object.values(copy.columns)) {
+      values.codesInOrder();
+      values.texts();
+    }
     if (updates.length > blocksInTurn) catchUp();
-    else for (const column of Object.values(copy.columns)) column.putValuesInOrder();
   }
 
   function catchUp(): void {
