@@ -38,21 +38,27 @@ export const listQuery = z.object({
   filter: z.string().max(200).optional(),
 });
 
-/** A file is the whole body of its request. */
+/**
+ * A file is the whole body of its request. It is put together as it arrives, in memory of its own that a job can be
+ * handed: copying a large file at once would hold up every window.
+ */
 export async function uploadedBytes(
   context: Context,
   name: string,
   megabytes = mostFileMegabytes,
-): Promise<Uint8Array> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const tooLarge = () => new Problem(generalMessages.tooLarge({ name, megabytes }));
   const most = megabytes * 1024 * 1024;
-  if (Number(context.req.header('Content-Length')) > most) throw tooLarge();
-  const chunks: Uint8Array[] = [];
+  const stated = Number(context.req.header('Content-Length'));
+  if (stated > most) throw tooLarge();
+  let bytes = new Uint8Array(stated > 0 ? stated : 0);
   let size = 0;
   for await (const chunk of context.req.raw.body ?? []) {
-    size += chunk.length;
-    if (size > most) throw tooLarge();
-    chunks.push(chunk);
+    const end = size + chunk.length;
+    if (end > most) throw tooLarge();
+    if (end > bytes.length) bytes = new Uint8Array(bytes.buffer.transfer(Math.min(end * 2, most)));
+    bytes.set(chunk, size);
+    size = end;
   }
-  return Buffer.concat(chunks);
+  return Buffer.from(bytes.buffer, 0, size);
 }

@@ -17,7 +17,8 @@ export type Listener = (event: DeskEvent) => void;
 
 /** Read it on this thread; change it only through `run`, which works on another. */
 export interface DeskWorkspace extends Workspace {
-  run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobResult<Name>>;
+  /** `handed` is memory in the input that goes to the job without a copy, and is empty here afterwards. */
+  run<Name extends JobName>(name: Name, input: JobInput<Name>, handed?: ArrayBuffer[]): Promise<JobResult<Name>>;
   /** The same data with another acting, in jobs too. */
   as(actor: string, user?: User): DeskWorkspace;
   /** The same, with its jobs as part of an errand. */
@@ -27,6 +28,9 @@ export interface DeskWorkspace extends Workspace {
 }
 
 const watchMilliseconds = 400;
+
+/** Every write empties this cache, and filling a larger one slows the first panel more than it speeds the others. */
+const cacheKilobytes = 16 * 1024;
 
 /** Shorter work is over before anyone could mean to cancel it. */
 const longWorkMilliseconds = 700;
@@ -49,6 +53,7 @@ function progressOf(job: JobName, errand: Errand | undefined, tell: Listener) {
 export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool, listeners: Set<Listener>) {
   const tell = (event: DeskEvent) => listeners.forEach((listener) => listener(event));
   const base = openWorkspace(folder, (text) => tell({ type: 'progress', text }), { key });
+  base.store.run(`PRAGMA cache_size = -${cacheKilobytes}`);
   let isOpen = true;
 
   const listedCopy = keepListedCopy(base.store);
@@ -71,11 +76,12 @@ export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool,
     user,
     as,
     on: (errand) => as(actor, user, errand),
-    run(name, input) {
+    run(name, input, handed) {
       if (!isOpen) return Promise.reject(new Problem(vaultMessages.reopening()));
       if (errand) errand.job = name;
       const { say, end } = progressOf(name, errand, tell);
-      return pool.run({ folder, access: { key, actor, user }, name, input, stop: errand?.stop }, say).finally(() => {
+      const request = { folder, access: { key, actor, user }, name, input, stop: errand?.stop };
+      return pool.run(request, say, handed).finally(() => {
         end();
         tellOfChanges();
       });

@@ -19,7 +19,7 @@ export const attachmentRoutes = new Hono<Env>()
   .post('/', checked('query', upload), async (c) => {
     const about = c.req.valid('query');
     const bytes = await uploadedBytes(c, about.name, mostAttachmentMegabytes);
-    return c.json(await c.var.workspace.run('attachFile', { ...about, bytes }));
+    return c.json(await c.var.workspace.run('attachFile', { ...about, bytes }, [bytes.buffer]));
   })
   .get('/announced', checked('query', ofClaim), (c) =>
     c.json({ rows: openPaperwork(c.var.workspace, c.req.valid('query').claim) }),

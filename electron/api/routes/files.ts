@@ -14,7 +14,8 @@ export const fileRoutes = new Hono<Env>()
   .get('/', checked('query', query), (c) => c.json(listInbox(c.var.workspace, c.req.valid('query'))))
   .post('/', checked('query', upload), async (c) => {
     const about = c.req.valid('query');
-    return c.json(await c.var.workspace.run('receiveFile', { ...about, bytes: await uploadedBytes(c, about.name) }));
+    const bytes = await uploadedBytes(c, about.name);
+    return c.json(await c.var.workspace.run('receiveFile', { ...about, bytes }, [bytes.buffer]));
   })
   .get('/:id', idParam, (c) => c.json(fileDetail(c.var.workspace, c.req.valid('param').id)))
   .post('/:id/repost', idParam, async (c) => c.json(await c.var.workspace.run('reopenFile', c.req.valid('param'))))

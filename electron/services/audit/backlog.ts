@@ -7,11 +7,11 @@ const retryMilliseconds = 250;
 const backlogs = new WeakMap<Store, Map<unknown, Deed>>();
 
 function write(store: Store): void {
-  const backlog = backlogs.get(store);
-  for (const [key, deed] of backlog ?? []) {
-    append(store, deed);
-    backlog?.delete(key);
-  }
+  const deeds = [...(backlogs.get(store)?.values() ?? [])];
+  const appendAll = () => deeds.forEach((deed) => append(store, deed));
+  // What waited behind long work goes in one commit, since each waits for the disk. A lone repeat takes no lock.
+  if (deeds.length > 1) store.transaction(appendAll);
+  else appendAll();
   backlogs.delete(store);
 }
 

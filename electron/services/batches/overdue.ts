@@ -63,6 +63,7 @@ const awaitedAnswers: Awaited[] = [
 /** The delivered batches whose next answer is late by their partner's own timing, each with what is late. */
 export function overdueBatches(workspace: Workspace): Map<number, Finding> {
   const overdue = new Map<number, Finding>();
+  const moment = Date.parse(now());
   const byPartner = Map.groupBy(
     workspace.store.all<Waiting>(waitingBatches, JSON.stringify(sentClaimsByBatch(workspace.store))),
     ({ partner }) => partner,
@@ -71,7 +72,7 @@ export function overdueBatches(workspace: Workspace): Map<number, Finding> {
     const profile = profileOf(workspace, partner);
     const settings = settingsOf(profile);
     for (const batch of batches) {
-      const waited = (Date.parse(now()) - Date.parse(batch.sentAt)) / hourInMilliseconds;
+      const waited = (moment - Date.parse(batch.sentAt)) / hourInMilliseconds;
       const [late] = awaitedAnswers.flatMap((answer) => {
         const hours = settings[answer.setting];
         if (hours === 'never' || waited <= hours || !answer.isAwaited(batch)) return [];

@@ -36,6 +36,7 @@ export class WorkerPool {
   async run<Name extends JobName>(
     request: JobRequest<Name>,
     progress: (text: string) => void,
+    handed: ArrayBuffer[] = [],
   ): Promise<JobResult<Name>> {
     const worker = this.#idle.pop() ?? this.#start();
     const { promise, resolve, reject } = Promise.withResolvers<JobResult<Name>>();
@@ -51,7 +52,7 @@ export class WorkerPool {
       else reject(new Problem(report.finding, { findings: report.findings }));
     };
     worker.on('message', onReport).on('error', onDeath).on('exit', onDeath).ref();
-    worker.postMessage(request);
+    worker.postMessage(request, handed);
     this.#running.add(promise);
     try {
       return await promise;

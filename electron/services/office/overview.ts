@@ -14,8 +14,7 @@ interface Tally {
   paid: Cents;
 }
 
-/** The day's work, in counts and cents. */
-export function overview(workspace: Workspace) {
+function figuresOf(workspace: Workspace) {
   const { store } = workspace;
   const tallies = store.all<Tally & { status: string }>('SELECT * FROM claim_tallies');
   const tallyOf = (status: ClaimStatus | 'deleted'): Tally => {
@@ -52,3 +51,6 @@ export function overview(workspace: Workspace) {
     },
   };
 }
+
+/** The day's work at one moment, in counts and cents. */
+export const overview = (workspace: Workspace) => workspace.store.snapshot(() => figuresOf(workspace));

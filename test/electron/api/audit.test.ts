@@ -94,10 +94,13 @@ test('views that are still waiting are written when the desk closes', async () =
   const office = await newOffice();
   const desk = openDesk({ dataFolder: office.workspace.folder });
   office.workspace.store.run('BEGIN IMMEDIATE');
-  await createApi(desk, { token: 'right' }).request('/api/claims', { headers: { Authorization: 'Bearer right' } });
+  const api = createApi(desk, { token: 'right' });
+  for (const list of ['claims', 'batches', 'claims']) {
+    await api.request(`/api/${list}`, { headers: { Authorization: 'Bearer right' } });
+  }
   office.workspace.store.run('COMMIT');
   await desk.close();
-  expect(linesOf(office)).toEqual(['viewed | claims']);
+  expect(linesOf(office)).toEqual(['viewed | claims', 'viewed | batches']);
 });
 
 test('commands are logged without what was typed', async () => {
