@@ -77,7 +77,9 @@ async function timeDuringImports(service, claims, runs, folder) {
       // New ids make new claims. They are written in place, since this process is also timing.
       const mark = Buffer.from(newMark());
       for (const place of places) body.set(mark, place);
-      const { imported } = await service.ask('files?partnerId=ACME&name=more.837', { method: 'POST', body });
+      // Given the bytes themselves, `fetch` would stop this process for a third of a second to copy them.
+      const upload = { body: ReadableStream.from([body]), duplex: 'half', headers: { 'Content-Length': body.length } };
+      const { imported } = await service.ask('files?partnerId=ACME&name=more.837', { method: 'POST', ...upload });
       if (imported !== count) throw new Error('The import gave a wrong answer.');
     }
   }
