@@ -1,5 +1,6 @@
 import { interned, remembered } from '../../shared/values/remembered.ts';
-import { type Loop, loopOf, type Segment } from '../../shared/x12/tree.ts';
+import { codeTable, TextBuffer } from '../../shared/values/text-buffer.ts';
+import { type Loop, loopOf, REPEAT, type Segment } from '../../shared/x12/tree.ts';
 
 /**
  * A tree in a column, at half the size of JSON. The first line is JSON of what the root has beside a loop's parts. Then
@@ -8,55 +9,39 @@ import { type Loop, loopOf, type Segment } from '../../shared/x12/tree.ts';
  */
 export type Packed<Tree extends Loop> = string & { readonly unpacksTo?: Tree };
 
-const [TAB, NEWLINE, FIRST_MARK, LAST_PLAIN] = [0x09, 0x0a, 0x1e, 0x7e];
+const plain = codeTable((character) => character >= REPEAT && character <= '~' && character);
 
-/** Copying characters here takes half the time of joining texts. It grows to fit the largest tree. */
-let bytes = Buffer.allocUnsafe(2 ** 14);
+const buffer = new TextBuffer();
 
-function makeRoom(end: number): void {
-  if (end > bytes.length) bytes = Buffer.concat([bytes], 2 * end);
-}
-
-/** Each gives the end of what it has put. */
-function putLine(text: string, start: number): number {
-  makeRoom(start + 1 + 3 * text.length);
-  bytes[start] = NEWLINE;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > LAST_PLAIN) return start + 1 + bytes.write(text, start + 1);
-    bytes[start + 1 + index] = code;
-  }
-  return start + 1 + text.length;
-}
-
-function putSegment(segment: Segment, start: number): number {
+function putIfPlain(segment: Segment): boolean {
   const initial = segment[0]?.[0] ?? '';
-  if (initial < 'A' || initial > 'Z') return putLine(JSON.stringify(segment), start);
-  let end = start;
-  for (const value of segment) {
-    makeRoom(end + 1 + value.length);
-    bytes[end++] = TAB;
-    for (let index = 0; index < value.length; index++) {
-      const code = value.charCodeAt(index);
-      if (code < FIRST_MARK || code > LAST_PLAIN) return putLine(JSON.stringify(segment), start);
-      bytes[end++] = code;
-    }
+  if (initial < 'A' || initial > 'Z') return false;
+  for (let index = 0; index < segment.length; index++) {
+    buffer.put(index === 0 ? '\n' : '\t');
+    if (!buffer.putThrough(plain, segment[index] ?? '')) return false;
   }
-  bytes[start] = NEWLINE;
-  return end;
+  return true;
 }
 
-function putLoop({ id, segments, loops }: Loop, start: number): number {
-  let end = putLine(`(${id}`, start);
-  for (const segment of segments) end = putSegment(segment, end);
-  for (const loop of loops) end = putLoop(loop, end);
-  return putLine(')', end);
+function putLoop({ id, segments, loops }: Loop): void {
+  buffer.put('\n(');
+  buffer.put(id);
+  for (const segment of segments) {
+    const start = buffer.length;
+    if (putIfPlain(segment)) continue;
+    buffer.length = start;
+    buffer.put(`\n${JSON.stringify(segment)}`);
+  }
+  for (const loop of loops) putLoop(loop);
+  buffer.put('\n)');
 }
 
 export function packed<Tree extends Loop>(tree: Tree): Packed<Tree> {
   const { id, segments, loops, ...marks } = tree;
-  const end = putLoop(tree, putLine(JSON.stringify(marks), 0));
-  return bytes.toString('utf8', 1, end);
+  buffer.length = 0;
+  buffer.put(JSON.stringify(marks));
+  putLoop(tree);
+  return buffer.take();
 }
 
 /** What the root has beside a loop's parts, without unpacking the rest. */
@@ -64,6 +49,8 @@ export const rootMarksOf = <Tree extends Loop>(text: Packed<Tree>) =>
   JSON.parse(text.slice(0, text.indexOf('\n'))) as Omit<Tree, keyof Loop>;
 
 const idOf = remembered(interned);
+
+const [TAB, NEWLINE] = [0x09, 0x0a];
 
 export function unpacked<Tree extends Loop>(text: Packed<Tree>): Tree {
   const outside = loopOf('', []);

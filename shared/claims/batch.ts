@@ -3,15 +3,16 @@ import type { Profile } from '../partners/profile.ts';
 import { type Change, markRemover, supplyPayer } from '../partners/supplied.ts';
 import { x12Day } from '../values/dates.ts';
 import type { Envelope } from '../x12/envelope.ts';
-import { x12Text } from '../x12/text.ts';
+import { isPlainLoop, x12Text } from '../x12/text.ts';
 import { findLoop, findLoops, loopOf, segmentIn, segmentsIn, valueOf, type Loop, type Segment } from '../x12/tree.ts';
 import { SetWriter, type Span } from '../x12/write-set.ts';
 import { enveloped } from '../x12/write.ts';
 import type { ClaimTree, ClaimType } from './claim.ts';
 import { claimKinds } from './kinds.ts';
-import { outgoingClaim, sendableCopy } from './outgoing.ts';
+import { goesAsStored, outgoingClaim, sendableCopy } from './outgoing.ts';
 
 interface UnsentClaim {
+  /** The writer may change it. */
   tree: ClaimTree;
   linePrefix: string;
 }
@@ -143,7 +144,7 @@ export function writeClaimBatch<Claim extends UnsentClaim, Kept>(
   let claimCount = 0;
 
   function prepared({ tree: stored, linePrefix }: UnsentClaim) {
-    const tree = outgoingClaim(stored);
+    const tree = goesAsStored(stored) && isPlainLoop(stored) ? stored : outgoingClaim(stored);
     const changes = [...supplyPayer(payerOf(tree), values, memberOf(tree)), ...removeMarks(tree)];
     if (values.providerNumberWidth) padProviderNumber(tree, values.providerNumberWidth);
     numberLines(tree, x12Text(linePrefix, envelope.delimiters));

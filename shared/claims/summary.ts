@@ -12,14 +12,14 @@ export const serviceDateOf = (claimLoop: Loop | undefined, line?: Loop): string 
 /** The first and last days of every service, earliest first. A predetermination has none. */
 export function serviceDaysOf(claim: Loop): Day[] {
   const claimLoop = findLoop(claim, '2300');
-  const dates = findLoops(claimLoop, '2400').map((line) => serviceDateOf(claimLoop, line));
   const days: Day[] = [];
-  for (const date of [valueOf(segmentIn(claimLoop, 'DTP', '434'), 3), ...dates]) {
-    for (const text of date.includes('-') ? date.split('-') : [date]) {
-      const day = dayOfX12(text);
-      if (day && day !== days.at(-1)) days.push(day);
-    }
-  }
+  const add = (text: string) => {
+    const day = dayOfX12(text);
+    if (day && day !== days.at(-1)) days.push(day);
+  };
+  const addEnds = (date: string) => (date.includes('-') ? date.split('-').forEach(add) : add(date));
+  addEnds(valueOf(segmentIn(claimLoop, 'DTP', '434'), 3));
+  for (const line of findLoops(claimLoop, '2400')) addEnds(serviceDateOf(claimLoop, line));
   return days.length > 1 ? days.sort() : days;
 }
 

@@ -1,12 +1,7 @@
-import { remembered } from '../values/remembered.ts';
+import { codeTable, type TextBuffer } from '../values/text-buffer.ts';
 import type { Delimiters } from './envelope.ts';
 import { x12Text } from './text.ts';
 import { COMPONENT, REPEAT, type Segment } from './tree.ts';
-
-function joined(parts: string[], delimiter: string): string {
-  while (parts.at(-1) === '') parts.pop();
-  return parts.join(delimiter);
-}
 
 function elementText(value: string, delimiters: Delimiters): string {
   if (value.includes(REPEAT)) {
@@ -15,7 +10,8 @@ function elementText(value: string, delimiters: Delimiters): string {
   }
   if (!value.includes(COMPONENT)) return x12Text(value, delimiters);
   const components = value.split(COMPONENT).map((component) => x12Text(component, delimiters));
-  return joined(components, delimiters.component);
+  while (components.at(-1) === '') components.pop();
+  return components.join(delimiters.component);
 }
 
 /** A payload has one character for each byte, as the reader gives it. Its length is counted, never taken on trust. */
@@ -24,13 +20,36 @@ function binaryText([, , payload = '']: Segment, { element }: Delimiters): strin
   return ['BIN', payload.length, payload].join(element);
 }
 
-/** Makes a function that gives a segment as a file with these delimiters carries it, without its terminator. */
-export function segmentWriter(delimiters: Delimiters): (segment: Segment) => string {
-  const textOf = remembered((value) => elementText(value, delimiters));
+const SPACE = 0x20;
+
+/** Puts a value as `elementText` gives it. Nearly all need no change, or only their components' separator. */
+function elementWriter(buffer: TextBuffer, delimiters: Delimiters): (value: string) => void {
+  const marks = [delimiters.element, delimiters.component, delimiters.repetition, delimiters.segment];
+  const isText = (character: string) => character >= ' ' && character <= '~' && !marks.includes(character);
+  const ofText = codeTable((character) => isText(character) && character);
+  const ofComposite = codeTable((character) =>
+    character === COMPONENT ? delimiters.component : character !== ' ' && isText(character) && character,
+  );
+  return (value) => {
+    const endsInText = value.charCodeAt(0) !== SPACE && value.charCodeAt(value.length - 1) > SPACE;
+    if (endsInText && (buffer.putThrough(ofText, value) || buffer.putThrough(ofComposite, value))) return;
+    buffer.put(elementText(value, delimiters));
+  };
+}
+
+/** Makes a function that puts a segment as a file with these delimiters carries it, without its terminator. */
+export function segmentWriter(buffer: TextBuffer, delimiters: Delimiters): (segment: Segment) => void {
+  const putElement = elementWriter(buffer, delimiters);
   return (segment) => {
-    if (segment[0] === 'BIN') return binaryText(segment, delimiters);
-    const parts = [];
-    for (const value of segment) parts.push(value ? textOf(value) : '');
-    return joined(parts, delimiters.element);
+    if (segment[0] === 'BIN') return buffer.put(binaryText(segment, delimiters));
+    let end = buffer.length;
+    for (let index = 0; index < segment.length; index++) {
+      if (index > 0) buffer.put(delimiters.element);
+      const [start, value] = [buffer.length, segment[index]];
+      if (value) putElement(value);
+      if (buffer.length > start) end = buffer.length;
+    }
+    // Empty elements at the end are left out.
+    buffer.length = end;
   };
 }

@@ -39,19 +39,11 @@ function componentOf(text: string, component: number): string {
   return text.slice(start, end < 0 ? text.length : end);
 }
 
-const isVisibleAscii = (code: number) => code > 0x20 && code < 0x7f;
-
-/** Nearly nothing needs it, which is quicker to see than to call `trim`. */
-const trimmed = (text: string) =>
-  text.length === 0 || (isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1)))
-    ? text
-    : text.trim();
-
 /** The trimmed text of an element, or of one of its components (from 1); empty when anything is absent. */
 export function valueOf(segment: Segment | undefined, element: number, component?: number): string {
   if (!segment || element >= segment.length) return '';
   const text = segment[element] ?? '';
-  return trimmed(component === undefined ? text : componentOf(text, component));
+  return (component === undefined ? text : componentOf(text, component)).trim();
 }
 
 const trimmedComponents = remembered((text): readonly string[] =>

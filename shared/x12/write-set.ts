@@ -1,4 +1,5 @@
 import type { Guide } from '../guides/guide.ts';
+import { TextBuffer } from '../values/text-buffer.ts';
 import type { Envelope } from './envelope.ts';
 import { childSlot, isLevel, layoutOf, ownSlot, type LoopLayout, type Slot } from './layout.ts';
 import { segmentWriter } from './segment-text.ts';
@@ -45,16 +46,15 @@ export class SetWriter {
   readonly texts: string[] = [];
   readonly #guide: Guide;
   readonly #ending: string;
-  readonly #textOf: (segment: Segment) => string;
-  #pieces: string[] = [];
-  #lines: string[] = [];
+  readonly #buffer = new TextBuffer();
+  readonly #putSegment: (segment: Segment) => void;
   #segmentCount = 0;
   #levelCount = 0;
 
   constructor(guide: Guide, envelope: Envelope) {
     this.#guide = guide;
     this.#ending = endingOf(envelope);
-    this.#textOf = segmentWriter(envelope.delimiters);
+    this.#putSegment = segmentWriter(this.#buffer, envelope.delimiters);
   }
 
   get #control(): string {
@@ -64,7 +64,7 @@ export class SetWriter {
   /** Returns the set's control number. */
   begin(): string {
     const { type, versionInHeader, versions } = this.#guide;
-    [this.#pieces, this.#segmentCount, this.#levelCount] = [[], 0, 0];
+    [this.#segmentCount, this.#levelCount] = [0, 0];
     this.#put(['ST', type, this.#control, versionInHeader ? versions[0] : '']);
     return this.#control;
   }
@@ -75,20 +75,17 @@ export class SetWriter {
     const layout = loops.find(({ definition }) => definition.id === loop.id) ?? body;
     const [first, level] = [this.#segmentCount + 1, this.#levelCount + 1];
     this.#putLoop(loop, layout, parentLevel, 1, spans);
-    this.#pieces.push(this.#lines.join(this.#ending));
-    this.#lines = [];
     return { first, last: this.#segmentCount, level };
   }
 
   end(): void {
     this.#put(['SE', String(this.#segmentCount + 1), this.#control]);
-    this.texts.push([...this.#pieces, ...this.#lines].join(this.#ending));
-    this.#lines = [];
+    this.texts.push(this.#buffer.take());
   }
 
   #put(segment: Segment): void {
-    this.#lines.push(this.#textOf(segment));
-    this.#segmentCount++;
+    if (this.#segmentCount++ > 0) this.#buffer.put(this.#ending);
+    this.#putSegment(segment);
   }
 
   #putLoop(loop: Loop, layout: LoopLayout, parentLevel: number, ordinal: number, spans?: Map<Loop, Span>): void {

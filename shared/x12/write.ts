@@ -1,9 +1,10 @@
 import type { Guide } from '../guides/guide.ts';
 import { x12Day } from '../values/dates.ts';
+import { TextBuffer } from '../values/text-buffer.ts';
 import type { Envelope } from './envelope.ts';
 import { segmentWriter } from './segment-text.ts';
 import { x12Text } from './text.ts';
-import type { Loop } from './tree.ts';
+import type { Loop, Segment } from './tree.ts';
 import { endingOf, SetWriter, type Span } from './write-set.ts';
 
 export interface WrittenInterchange {
@@ -34,7 +35,12 @@ function isaText(envelope: Envelope): string {
 /** One interchange holding one group of these sets. */
 export function enveloped(envelope: Envelope, guide: Guide, sets: string[]): string {
   const { sender, receiver, stamp } = envelope;
-  const [groupControl, textOf] = [String(envelope.groupControl), segmentWriter(envelope.delimiters)];
+  const [groupControl, buffer] = [String(envelope.groupControl), new TextBuffer()];
+  const put = segmentWriter(buffer, envelope.delimiters);
+  function textOf(segment: Segment): string {
+    put(segment);
+    return buffer.take();
+  }
   const gs = [
     ...['GS', guide.functionalId, sender.applicationId, receiver.applicationId],
     ...[x12Day(stamp.day), stamp.time, groupControl, 'X', guide.versions[0]],

@@ -6,6 +6,7 @@ import { MEGABYTE } from '../../../shared/x12/limits.ts';
 import { unwrapFile } from '../keys/unwrap.ts';
 import { looksLikeProfile } from '../partners/profile-file.ts';
 import { profileOf } from '../partners/profiles.ts';
+import { expectSideTask } from '../side-thread/start.ts';
 import type { Workspace } from '../workspace.ts';
 import { fileChunks, storeFile } from './files.ts';
 import { type FileResult, postFile } from './post.ts';
@@ -18,6 +19,7 @@ export interface Upload extends Pick<SheetOptions, 'type' | 'worksheet'> {
   bytes: Uint8Array | Chunks;
 }
 
+const largeFile = 4 * MEGABYTE;
 const toldEvery = 16 * MEGABYTE;
 
 function* withProgress(workspace: Workspace, chunks: Chunks): Generator<Uint8Array> {
@@ -28,6 +30,7 @@ function* withProgress(workspace: Workspace, chunks: Chunks): Generator<Uint8Arr
       workspace.progress(`Stored ${Math.round(stored / MEGABYTE)} MB of the file`);
     }
     stored += chunk.length;
+    if (stored > largeFile) expectSideTask();
     yield chunk;
   }
 }

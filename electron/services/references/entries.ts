@@ -56,7 +56,8 @@ export function addEntries(
   const terms = entries.flatMap(({ name, entry }, index) =>
     termsOf(referenceKinds[name], entry).map((term) => ({ kind: name, term, entry: first + index })),
   );
-  store.insertAll('reference_terms', terms);
+  // None can be there yet, but SQLite keeps no journal for a statement that cannot fail.
+  store.insertAll('reference_terms', terms, 'OR IGNORE');
 }
 
 export function removeEntry(store: Store, { id, kind, content }: StoredEntry): void {

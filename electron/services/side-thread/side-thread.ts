@@ -1,18 +1,17 @@
-import { workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
+import { claimFiles } from '../batches/claim-files.ts';
+import { claimsOfFile } from '../claims/prepare.ts';
+import { paymentsOfFile } from '../inbox/prepare-payment.ts';
 import { withWorkspace, type Workspace } from '../workspace.ts';
 import { raise, type SideReport, type SideRequest, type SideTask, signals, waitWhile } from './task.ts';
 
-/** Loaded by name, since a thread runs only one. */
-const tasks: Record<string, () => Promise<SideTask<never, unknown>>> = {
-  'prepare claims': async () => (await import('../claims/prepare.ts')).claimsOfFile,
-  'write claims': async () => (await import('../batches/claim-files.ts')).claimFiles,
-  'prepare payments': async () => (await import('../inbox/prepare-payment.ts')).paymentsOfFile,
-};
+const tasks: SideTask<never, unknown>[] = [claimsOfFile, claimFiles, paymentsOfFile];
 
 /** Items are gathered for this long, so that small ones go many to a report and large ones alone. */
 const gatheringMilliseconds = 20;
 
-const { folder, access, name, input, port, state } = workerData as SideRequest;
+const request = await new Promise<SideRequest>((resolve) => parentPort?.once('message', resolve));
+const { folder, access, name, input, port, state } = request;
 
 function send(report: SideReport): void {
   port.postMessage(report);
@@ -34,8 +33,8 @@ function sendAll(workspace: Workspace, task: SideTask<never, unknown>): boolean 
   return true;
 }
 
-async function work(workspace: Workspace): Promise<boolean> {
-  const task = await tasks[name]?.();
+function work(workspace: Workspace): boolean {
+  const task = tasks.find((each) => each.name === name);
   workspace.store.keepFewPages();
   // Outside a transaction, each query would take a file lock of its own.
   return task !== undefined && workspace.store.snapshot(() => sendAll(workspace, task));

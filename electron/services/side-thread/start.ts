@@ -14,26 +14,42 @@ const fewestClaims = 5000;
 /** A job on a worker leaves a core to the thread that answers the windows. */
 const hasCoreToSpare = () => availableParallelism() > (isMainThread ? 1 : 2);
 
-/** Bounds the memory of items that wait to be taken. */
-const reportsAhead = 2;
+/**
+ * V8 would start the thread with little room for new objects, which `restrainHeap` may keep it to. It would also take
+ * some of a claim's objects for long-lived, and those keep the rest alive. Each costs up to a fifth of the speed.
+ */
+const heapFlags = ['--min-semi-space-size=16', '--no-allocation-site-pretenuring'];
 
 /** A thread that has died cannot say so to one that is blocked. */
 const longestSilenceMilliseconds = 30_000;
 
+/** It runs one task, and ends. */
+function newThread(): Worker {
+  for (const flag of heapFlags) setFlagsFromString(flag);
+  const thread = new Worker(threadUrl, { resourceLimits: { maxYoungGenerationSizeMb: 48 } });
+  thread.on('error', () => undefined).unref();
+  return thread;
+}
+
+let waiting: Worker | undefined;
+
+/** For when a task is likely to come: a thread takes a third of a second to start. Until then it holds nothing open. */
+export function expectSideTask(): void {
+  if (hasCoreToSpare()) waiting ??= newThread();
+}
+
 /** The task's items as a second thread makes them. Returns whether they were all there. */
 export function* fromSideThread<Input, Item>(
   { folder, key, actor, user }: Workspace,
-  { name }: SideTask<Input, Item>,
+  { name, reportsAhead = 2 }: SideTask<Input, Item>,
   input: Input,
 ): Generator<Item, boolean> {
   const { port1: reports, port2: port } = new MessageChannel();
   const state = new Int32Array(new SharedArrayBuffer(4 * Object.keys(signals).length));
   state[signals.room] = reportsAhead;
-  const workerData: SideRequest = { folder, access: { key, actor, user }, name, input, port, state };
-  // Once `restrainHeap` has stopped it from growing, a small space for new objects would cost a third of the speed.
-  setFlagsFromString('--min-semi-space-size=16');
-  const resourceLimits = { maxYoungGenerationSizeMb: 48 };
-  new Worker(threadUrl, { workerData, transferList: [port], resourceLimits }).on('error', () => undefined).unref();
+  const request: SideRequest = { folder, access: { key, actor, user }, name, input, port, state };
+  (waiting ?? newThread()).postMessage(request, [port]);
+  waiting = undefined;
 
   let taken = 0;
   function next(): SideReport {

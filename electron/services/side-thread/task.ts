@@ -7,6 +7,8 @@ import type { Access, Workspace } from '../workspace.ts';
  */
 export interface SideTask<Input, Item> {
   name: string;
+  /** How many reports may wait to be taken. Each is one large item, or some milliseconds' worth of small ones. */
+  reportsAhead?: number;
   run(workspace: Workspace, input: Input): Iterable<Item>;
 }
 

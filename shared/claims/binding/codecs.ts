@@ -1,4 +1,4 @@
-import { dayOfX12, displayDay, stampOf, x12Day, type Day } from '../../values/dates.ts';
+import { dayOfX12, displayDay, isX12Day, stampOf, x12Day, type Day } from '../../values/dates.ts';
 import { centsOf, decimalAmount, x12Amount } from '../../values/money.ts';
 import { isPlausibleDay, typedDay } from '../../values/typed-date.ts';
 import { typedCents, typedNumber } from '../../values/typed-number.ts';
@@ -34,7 +34,7 @@ const dateCodec = (latest: (today: Day) => Day): Codec => ({
     const day = plausibleDay(stored);
     return day && displayDay(day);
   },
-  reads: (stored) => plausibleDay(stored) !== undefined,
+  reads: (stored) => isX12Day(stored) && isPlausibleDay(stored),
 });
 
 const storedCents = (stored: string) => (/^\d*(\.\d{0,2})?$/.test(stored) ? centsOf(stored) : undefined);

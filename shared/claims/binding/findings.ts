@@ -75,12 +75,20 @@ function isWaived({ waivedBy = [] }: BoundField, root: Loop): boolean {
   });
 }
 
+function loopIdsIn({ id, loops }: Loop, ids: string[] = []): string[] {
+  ids.push(id);
+  for (const loop of loops) loopIdsIn(loop, ids);
+  return ids;
+}
+
 /** `held` are values that the tree is known to have, so that only the blanks need a look. */
 export function missingFindings(binding: Binding, root: Loop, held: HeldValues = heldValues(binding, root)): Finding[] {
   const { needs, calledFor } = planOf(binding);
   const blanks: Reading[] = [];
+  const present = loopIdsIn(root);
   for (const readings of needs) {
-    const loop = readings[0] && loopAt(root, readings[0].path);
+    const path = readings[0]?.path;
+    const loop = path && present.includes(path.loop) ? loopAt(root, path) : undefined;
     for (const reading of readings) {
       if (!held[reading.place] && (loop ?? reading.required) && !isWaived(reading.field, root)) blanks.push(reading);
     }
