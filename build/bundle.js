@@ -21,7 +21,7 @@ const renderer = {
 const bundled = ['commander', 'fflate', 'zod'];
 const installed = Object.keys(readJson(inProject('package.json')).dependencies);
 
-const node = {
+const forNode = (input, output, emptyOutDir) => ({
   root: projectRoot,
   publicDir: false,
   ssr: { noExternal: bundled, external: ['electron', ...installed.filter((name) => !bundled.includes(name))] },
@@ -29,25 +29,28 @@ const node = {
     ssr: true,
     target: 'node22',
     outDir: inProject('dist', 'node'),
-    emptyOutDir: true,
-    rolldownOptions: {
-      input: {
-        cli: inProject('electron', 'cli', 'main.ts'),
-        desktop: inProject('electron', 'desktop', 'main.ts'),
-        worker: inProject('electron', 'services', 'jobs', 'worker.ts'),
-        'side-thread': inProject('electron', 'services', 'side-thread', 'side-thread.ts'),
-      },
-      // One flat folder, because any chunk may look for the worker and the renderer from where it lies.
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
-    },
+    emptyOutDir,
+    rolldownOptions: { input, output: { entryFileNames: '[name].js', ...output } },
   },
+});
+
+const entries = {
+  cli: inProject('electron', 'cli', 'main.ts'),
+  desktop: inProject('electron', 'desktop', 'main.ts'),
+  worker: inProject('electron', 'services', 'jobs', 'worker.ts'),
 };
+// One flat folder, because any chunk may look for the worker and the renderer from where it lies.
+const node = forNode(entries, { chunkFileNames: '[name]-[hash].js' }, true);
+
+// Long work waits for this thread, and one file loads in half the time of its many chunks.
+const sideEntry = { 'side-thread': inProject('electron', 'services', 'side-thread', 'side-thread.ts') };
+const sideThread = forNode(sideEntry, { codeSplitting: false }, false);
 
 // Vite follows NODE_ENV, and a test runner's or a developer's setting would ship React's development build.
 process.env.NODE_ENV = 'production';
 
 const fingerprint = sourceFingerprint();
 rmSync(fingerprintFile, { force: true });
-for (const half of [renderer, node]) await build({ configFile: false, logLevel: 'warn', ...half });
+for (const part of [renderer, node, sideThread]) await build({ configFile: false, logLevel: 'warn', ...part });
 writeFileSync(fingerprintFile, fingerprint);
 say('Built dist/renderer and dist/node.');

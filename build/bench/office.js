@@ -1,7 +1,18 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  cpSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { openWorkspace } from '../../electron/services/workspace.ts';
+import { databaseFile } from '../../electron/store/database.ts';
 
 export const partner = ['--partner', 'ACME'];
 
@@ -51,4 +62,8 @@ export function restoreStage(setting, stage, data) {
   }
   rmSync(data, { recursive: true, force: true });
   cpSync(kept, data, { recursive: true });
+  // Otherwise the timed work's first sync would have to write the whole copy.
+  const database = openSync(databaseFile(data), 'r+');
+  fsyncSync(database);
+  closeSync(database);
 }
