@@ -114,8 +114,8 @@ function paged<Row>(select: string, listing: Listing<Row>, query: ListQuery, onl
 
 /** Those of one page, in its order. */
 export function keysOf<Row>(store: Store, listing: KeyedListing<Row>, query: ListQuery, ...only: Condition[]) {
-  const select = `SELECT ${listing.key} AS id FROM ${listing.foundIn ?? listing.from}`;
-  return store.all<{ id: number }>(...paged(select, listing, query, only)).map(({ id }) => id);
+  const select = `SELECT ${listing.key} FROM ${listing.foundIn ?? listing.from}`;
+  return store.numbers(...paged(select, listing, query, only));
 }
 
 /** In ascending order. */

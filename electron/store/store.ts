@@ -99,10 +99,12 @@ export class Store {
 
   /** The first column of every row, with no object made for each. */
   numbers(sql: string, ...values: Cell[]): number[] {
-    return this.#database
-      .prepare<Cell[], number>(sql)
-      .pluck()
-      .all(...values);
+    const statement = this.#prepared(sql).pluck();
+    try {
+      return statement.all(...values) as number[];
+    } finally {
+      statement.pluck(false);
+    }
   }
 
   /** Returns how many rows changed. */

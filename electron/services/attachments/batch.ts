@@ -37,9 +37,7 @@ export const attachments = requestKind({
   mostInFile: () => 1,
   leftOut: attachmentMessages.leftOut,
   ready: ({ store }, { id, mode }) =>
-    store
-      .all<{ id: number }>(`SELECT r.id ${readySendings} AND b.partner_id = ? AND b.mode = ? ORDER BY r.id`, id, mode)
-      .map((row) => row.id),
+    store.numbers(`SELECT r.id ${readySendings} AND b.partner_id = ? AND b.mode = ? ORDER BY r.id`, id, mode),
   routingOf: (workspace, id) => routingOfClaim(sendingOf(workspace, id).tree),
   prepare(workspace, profile, id) {
     const { attachment, name, control, tree, item } = sendingOf(workspace, id);

@@ -41,7 +41,7 @@ function survey(workspace: Workspace) {
   const before = firstDayKept(workspace);
   findExpired(workspace, before);
   const found = Object.entries(counted).map(([many, [one, sql]]) => {
-    const ids = workspace.store.all<{ id: number }>(`${sql} ORDER BY 1`).map(({ id }) => id);
+    const ids = workspace.store.numbers(`${sql} ORDER BY 1`);
     return { many, ids, words: `${ids.length.toLocaleString('en-US')} ${ids.length === 1 ? one : many}` };
   });
   const counts = Object.fromEntries(found.map(({ many, ids }) => [many, ids.length]));

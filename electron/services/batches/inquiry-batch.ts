@@ -19,9 +19,7 @@ export const coverageInquiries = requestKind({
   table: 'inquiries',
   mostInFile: () => 999,
   ready: ({ store }, profile) =>
-    store
-      .all<{ id: number }>(`SELECT id FROM inquiries WHERE status = 'ready' AND partner_id = ? ORDER BY id`, profile.id)
-      .map(({ id }) => id),
+    store.numbers(`SELECT id FROM inquiries WHERE status = 'ready' AND partner_id = ? ORDER BY id`, profile.id),
   routingOf(workspace, id) {
     const { payer_id: payerId = '', member_id: memberId = '', billing_npi: provider = '' } = valuesOf(workspace, id);
     return { payerId, memberId, provider };

@@ -10,11 +10,11 @@ import type { Workspace } from '../workspace.ts';
  * test that would now go for real, and each real claim that would now go as a test.
  */
 export function holdOtherMode(workspace: Workspace, profile: Profile): Finding[] {
-  const goingAgain = workspace.store.all<{ id: number }>(
+  const goingAgain = workspace.store.numbers(
     `SELECT id FROM claims WHERE status = 'ready' AND partner_id = ? AND submission IS NOT NULL AND deleted_at IS NULL`,
     profile.id,
   );
-  return goingAgain.flatMap(({ id }) => {
+  return goingAgain.flatMap((id) => {
     const claim = claimRow(workspace, id);
     const fault = (claim.amendment !== null || !claim.isTestOnly) && otherModeFault(claim, profile);
     if (!fault) return [];

@@ -26,14 +26,12 @@ export const statusInquiries = requestKind({
   mostInFile: () => 999,
   leftOut: claimStatusMessages.leftOut,
   ready: ({ store }, { id, mode }) =>
-    store
-      .all<{ id: number }>(
-        `SELECT r.id FROM status_inquiries r ${joinSubmission('r.submission')}
+    store.numbers(
+      `SELECT r.id FROM status_inquiries r ${joinSubmission('r.submission')}
          WHERE r.status = 'ready' AND b.partner_id = ? AND b.mode = ? ORDER BY r.id`,
-        id,
-        mode,
-      )
-      .map((row) => row.id),
+      id,
+      mode,
+    ),
   routingOf: (workspace, id) => routingOfClaim(frozenClaim(workspace, submissionOf(workspace, id)).tree),
   prepare(workspace, profile, id) {
     const submission = submissionOf(workspace, id);

@@ -1,10 +1,11 @@
 import type { ClaimStatus } from '../../../shared/claims/status.ts';
 import { claimMessages } from '../../../shared/messages/claims.ts';
 import { type Finding, isError } from '../../../shared/messages/finding.ts';
+import type { Teaching } from '../../../shared/references/teaching.ts';
 import { unpacked } from '../../store/packed.ts';
 import { rowsAtOnce } from '../../store/store.ts';
 import { awaitsRealSending, readyForReal } from '../claim-work/for-real.ts';
-import { Learner } from '../references/learn.ts';
+import { learnFrom } from '../references/learn.ts';
 import type { Workspace } from '../workspace.ts';
 import { reopen } from './actions.ts';
 import { findingsOf } from './findings.ts';
@@ -36,7 +37,7 @@ class Intaker {
   readonly #partnerId: string;
   readonly #source: Source & { file: number };
   readonly #claims: IncomingClaims;
-  readonly #learner: Learner;
+  readonly #teachings: Teaching[] = [];
   /** New claims that wait to be added together, by fingerprint. */
   readonly #waiting = new Map<string, ClaimRecord>();
   #inFile: Set<number | undefined> | undefined;
@@ -46,7 +47,6 @@ class Intaker {
     this.#partnerId = partnerId;
     this.#source = { ...fromOffice, file };
     this.#claims = claims;
-    this.#learner = new Learner(workspace);
   }
 
   take(claim: PreparedClaim): void {
@@ -62,11 +62,15 @@ class Intaker {
 
   finish(): void {
     this.#addWaiting();
-    this.#learner.save();
+    learnFrom(this.#workspace, this.#teachings);
+  }
+
+  #learn(teaching: Teaching): void {
+    if (this.#teachings.push(teaching) === rowsAtOnce) learnFrom(this.#workspace, this.#teachings.splice(0));
   }
 
   #takeNew({ record, teaching }: PreparedClaim): void {
-    this.#learner.learn(teaching);
+    this.#learn(teaching);
     if (this.#waiting.set(record.fingerprint, record).size === rowsAtOnce) this.#addWaiting();
   }
 
@@ -133,7 +137,7 @@ class Intaker {
       notes.push({ ...claimMessages.replaced({ claimId }), claimId });
       status = record(workspace, id, { kind: 'replaced' }, source);
     }
-    this.#learner.learn(teaching);
+    this.#learn(teaching);
     if (repeated) {
       const hold = claimMessages.lookalike({ claimId, partner: repeated.partner, status: repeated.status });
       record(workspace, id, { kind: 'held', reasons: [{ code: hold.id, text: hold.message }] }, source);

@@ -35,11 +35,11 @@ export function endAttempt({ store }: Workspace, attempt: number, { code, messag
 
 /** Only under the partner's lock, when no attempt can still be running. */
 export function endAbandonedAttempts(workspace: Workspace, partnerId: string): void {
-  const abandoned = workspace.store.all<{ id: number }>(
+  const abandoned = workspace.store.numbers(
     'SELECT a.id FROM attempts a CROSS JOIN connections c ON c.id = connection WHERE code IS NULL AND partner_id = ?',
     partnerId,
   );
-  for (const { id } of abandoned) endAttempt(workspace, id, { code: 4, message: queueMessages.stopped() });
+  for (const id of abandoned) endAttempt(workspace, id, { code: 4, message: queueMessages.stopped() });
 }
 
 export const lastAttemptAt = ({ store }: Workspace, batch: number): number =>

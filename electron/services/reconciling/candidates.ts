@@ -83,7 +83,7 @@ function worthWeighing({ store }: Workspace, mention: Mention): Condition {
   const copy = currentCopy(store);
   if (!copy) return ['c.deleted_at IS NULL'];
   const { claimId, payerClaimId, memberId, patient, serviceDate, charged } = mention;
-  const indexed = store.all<{ id: number }>(
+  const indexed = store.numbers(
     ['claim_id', 'payer_claim_id', 'patient']
       .map((column) => `SELECT id FROM claims WHERE ${column} = ? AND deleted_at IS NULL`)
       .join(' UNION '),
@@ -99,7 +99,7 @@ function worthWeighing({ store }: Workspace, mention: Mention): Condition {
   ];
   const newest = (ids: Uint32Array | number[]) => [...ids.slice(-mostWeighed)];
   return among([
-    ...indexed.map(({ id }) => id),
+    ...indexed,
     ...newest(claimsWithIdLike(copy, claimId)),
     ...(memberId ? newest(holdingWord(copy, copy.claims(), { word: memberId, places: ['memberId'] })) : []),
     ...searches.flatMap((query) => (query ? newest(findClaims(copy, query)) : [])),

@@ -101,10 +101,7 @@ export function untick(workspace: Workspace, { ids }: { ids: number[] }) {
 export function undoDeposit(workspace: Workspace, { id }: { id: number }) {
   const { store } = workspace;
   return store.transaction(() => {
-    const payments = store.all<{ id: number }>(
-      'SELECT id FROM payments WHERE deposit = ?',
-      depositRow(workspace, id).id,
-    );
-    return untick(workspace, { ids: payments.map((payment) => payment.id) });
+    const ids = store.numbers('SELECT id FROM payments WHERE deposit = ?', depositRow(workspace, id).id);
+    return untick(workspace, { ids });
   });
 }

@@ -55,11 +55,11 @@ function keyedPayment(workspace: Workspace, id: number): PaymentRow {
 /** Takes out all that posting the payment put in. Its file stays. */
 function unpost(workspace: Workspace, { id, file, trace, amount }: PaymentRow): void {
   const { store } = workspace;
-  const claims = store.all<{ claim: number }>(
+  const claims = store.numbers(
     'SELECT DISTINCT claim FROM remitted_claims WHERE payment = ? AND claim IS NOT NULL',
     id,
   );
-  for (const { claim } of claims) refuseIfPassedOn(workspace, claim);
+  for (const claim of claims) refuseIfPassedOn(workspace, claim);
   store.run('DELETE FROM unmatched WHERE remitted_claim IN (SELECT id FROM remitted_claims WHERE payment = ?)', id);
   store.run(`DELETE FROM events WHERE file = ? AND event ->> 'trace' = ?`, file, trace);
   store.run('DELETE FROM remitted_claims WHERE payment = ?', id);
@@ -67,7 +67,7 @@ function unpost(workspace: Workspace, { id, file, trace, amount }: PaymentRow): 
   store.run('DELETE FROM postings WHERE file = ?', file);
   store.update('files', file, { summary: reconcilingMessages.takenBack({ trace }).short, findings: '[]' });
   const text = `Took back keyed payment ${trace} of ${displayAmount(amount)}`;
-  for (const { claim } of claims) record(workspace, claim, { kind: 'noted', text });
+  for (const claim of claims) record(workspace, claim, { kind: 'noted', text });
 }
 
 export function takeBackPayment(workspace: Workspace, { id }: { id: number }) {

@@ -1,25 +1,28 @@
 import { type Entry, keyOf, termsOf } from '../../../shared/references/entry.ts';
 import { referenceKinds, type ReferenceName } from '../../../shared/references/kinds.ts';
-import { type Json, parsed, type Store } from '../../store/store.ts';
+import { type Json, listed, parsed, type Store } from '../../store/store.ts';
 
 export interface StoredEntry {
   id: number;
   kind: ReferenceName;
+  key: string;
   revision: number;
   edited: number;
   seen: string;
   content: Json<Entry>;
 }
 
-const select = 'SELECT id, kind, revision, edited, seen, content FROM reference_entries';
+const select = 'SELECT id, kind, key, revision, edited, seen, content FROM reference_entries';
 
 export const entryWithId = (store: Store, id: number) => store.get<StoredEntry>(`${select} WHERE id = ?`, id);
 
-export const entryKeyed = (store: Store, kind: ReferenceName, key: string) =>
-  store.get<StoredEntry>(`${select} WHERE kind = ? AND key = ?`, kind, key);
-
 export const entryWithKey = (store: Store, kind: ReferenceName, fields: Entry['fields']) =>
-  entryKeyed(store, kind, keyOf(referenceKinds[kind], fields));
+  store.get<StoredEntry>(`${select} WHERE kind = ? AND key = ?`, kind, keyOf(referenceKinds[kind], fields));
+
+export function entriesKeyed(store: Store, kind: ReferenceName, keys: string[]): Map<string, StoredEntry> {
+  const rows = store.all<StoredEntry>(`${select} WHERE kind = ? AND key IN ${listed}`, kind, JSON.stringify(keys));
+  return new Map(rows.map((row) => [row.key, row]));
+}
 
 function changeTerms(store: Store, kind: ReferenceName, id: number, before?: Entry, after?: Entry): void {
   const [old = [], terms = []] = [before, after].map((entry) => entry && termsOf(referenceKinds[kind], entry));
@@ -49,13 +52,16 @@ export function putEntry(
 /** Adds entries that were learned from claims. */
 export function addEntries(
   store: Store,
-  entries: { name: ReferenceName; key: string; entry: Entry; seen: string }[],
+  kind: ReferenceName,
+  entries: { key: string; entry: Entry; seen: string }[],
 ): void {
-  const rows = entries.map(({ name, key, entry, seen }) => ({ kind: name, key, content: JSON.stringify(entry), seen }));
-  const first = store.insertAll('reference_entries', rows);
-  const terms = entries.flatMap(({ name, entry }, index) =>
-    termsOf(referenceKinds[name], entry).map((term) => ({ kind: name, term, entry: first + index })),
-  );
+  const rows = entries.map(({ key, entry, seen }) => ({ kind, key, content: JSON.stringify(entry), seen }));
+  let id = store.insertAll('reference_entries', rows);
+  const terms = [];
+  for (const { entry } of entries) {
+    for (const term of termsOf(referenceKinds[kind], entry)) terms.push({ kind, term, entry: id });
+    id++;
+  }
   // None can be there yet, but SQLite keeps no journal for a statement that cannot fail.
   store.insertAll('reference_terms', terms, 'OR IGNORE');
 }

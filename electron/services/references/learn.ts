@@ -6,94 +6,80 @@ import { type Entry, keyOf } from '../../../shared/references/entry.ts';
 import { referenceKinds, type ReferenceName } from '../../../shared/references/kinds.ts';
 import { entryIn, type Lesson, taught } from '../../../shared/references/lessons.ts';
 import { type Teaching, teachingOf } from '../../../shared/references/teaching.ts';
-import { parsed, type Store } from '../../store/store.ts';
+import { parsed } from '../../store/store.ts';
 import { today, type Workspace } from '../workspace.ts';
-import { addEntries, entryKeyed, putEntry, type StoredEntry } from './entries.ts';
+import { addEntries, entriesKeyed, putEntry, type StoredEntry } from './entries.ts';
 
-/** An entry as the claims so far have left it. */
-interface Learned {
-  name: ReferenceName;
-  key: string;
-  stored: StoredEntry | undefined;
+/** What one claim says of an entry. */
+interface Saying {
   entry: Entry;
-  seen: string;
-  /** The last lesson, and whether it was newer than what was known. */
-  lesson?: Lesson;
-  hasLed?: boolean;
+  day: string;
+  mayLead: boolean;
 }
 
-const mostHeld = 1000;
+/** By kind and key, in the order of the claims. Claims say the same over and over, so each lesson is read once. */
+function sayingsIn(teachings: readonly Teaching[]): Map<ReferenceName, Map<string, Saying[]>> {
+  const byKind = new Map<ReferenceName, Map<string, Saying[]>>();
+  const known = new Map<Lesson, ReturnType<typeof read>>();
 
-/**
- * Adds claims' people, places, payers and fees to the reference files. The claims of a file name the same ones over and
- * over, so entries are held until `save`.
- */
-export class Learner {
-  readonly #store: Store;
-  readonly #today = today();
-  readonly #held = new Map<string, Learned>();
-  readonly #byLastLesson = new Map<Lesson, Learned>();
-
-  constructor({ store }: Workspace) {
-    this.#store = store;
-  }
-
-  learn({ serviceDate, billsFirstPayer, lessons }: Teaching): void {
-    // A mistyped year must not outrank every later claim.
-    const day = serviceDate > this.#today ? '' : serviceDate;
-    // A secondary coverage must not become the one that the patient's next claim starts with.
-    const isNewer = ({ name, seen }: Learned) => day >= seen && (name !== 'patient' || billsFirstPayer);
-    for (const lesson of lessons) {
-      const repeated = this.#byLastLesson.get(lesson);
-      if (!repeated || (isNewer(repeated) && !repeated.hasLed)) this.#take(lesson, day, isNewer);
-      else if (isNewer(repeated)) repeated.seen = day;
-    }
-    if (this.#held.size > mostHeld) this.save();
-  }
-
-  #take(lesson: Lesson, day: string, isNewer: (known: Learned) => boolean): void {
+  function read(lesson: Lesson) {
     const { name, entry } = entryIn(lesson) ?? {};
-    if (!name || !entry) return;
+    if (!name || !entry) return undefined;
     const key = keyOf(referenceKinds[name], entry.fields);
-    const place = `${name}\t${key}`;
-    const known = this.#held.get(place) ?? this.#recall(name, key);
-    const newer = !known || isNewer(known);
-    const learned = known ?? { name, key, stored: undefined, entry, seen: day };
-    if (known) known.entry = taught(name, known.entry, entry, { edited: known.stored?.edited === 1, newer });
-    if (newer) learned.seen = day;
-    this.#byLastLesson.delete(learned.lesson ?? '');
-    this.#byLastLesson.set(lesson, Object.assign(learned, { lesson, hasLed: newer }));
-    this.#held.set(place, learned);
+    const byKey = byKind.get(name) ?? new Map<string, Saying[]>();
+    const sayings = byKey.get(key) ?? [];
+    byKind.set(name, byKey.set(key, sayings));
+    return { name, entry, sayings };
   }
 
-  #recall(name: ReferenceName, key: string): Learned | undefined {
-    const stored = entryKeyed(this.#store, name, key);
-    return stored && { name, key, stored, entry: parsed(stored.content), seen: stored.seen };
-  }
-
-  save(): void {
-    const held = [...this.#held.values()];
-    addEntries(
-      this.#store,
-      held.filter(({ stored }) => !stored),
-    );
-    for (const { name, stored, entry, seen } of held) {
-      if (!stored) continue;
-      if (!isDeepStrictEqual(entry, parsed(stored.content))) putEntry(this.#store, name, entry, { seen }, stored);
-      else if (seen !== stored.seen) this.#store.update('reference_entries', stored.id, { seen });
+  const latestDay = today();
+  for (const { serviceDate, billsFirstPayer, lessons } of teachings) {
+    // A mistyped year must not outrank every later claim.
+    const day = serviceDate > latestDay ? '' : serviceDate;
+    for (const lesson of lessons) {
+      let said = known.get(lesson);
+      if (!said) known.set(lesson, (said = read(lesson)));
+      // A secondary coverage must not become the one that the patient's next claim starts with.
+      said?.sayings.push({ entry: said.entry, day, mayLead: said.name !== 'patient' || billsFirstPayer });
     }
-    this.#held.clear();
-    this.#byLastLesson.clear();
+  }
+  return byKind;
+}
+
+/** An entry after all that was said of it, and the latest date of service that it was learned from. */
+function learned(name: ReferenceName, sayings: Saying[], stored: StoredEntry | undefined) {
+  let [entry, seen] = [stored && parsed(stored.content), stored?.seen ?? ''];
+  let last: { entry: Entry; newer: boolean } | undefined;
+  for (const { entry: given, day, mayLead } of sayings) {
+    const newer = !entry || (mayLead && day >= seen);
+    if (newer) seen = day;
+    if (given === last?.entry && (last.newer || !newer)) continue;
+    entry = entry ? taught(name, entry, given, { edited: stored?.edited === 1, newer }) : given;
+    last = { entry: given, newer };
+  }
+  return entry && { entry, seen };
+}
+
+/** Adds claims' people, places, payers and fees to the reference files. Meant for up to `rowsAtOnce` at a time. */
+export function learnFrom({ store }: Workspace, teachings: readonly Teaching[]): void {
+  for (const [name, byKey] of sayingsIn(teachings)) {
+    const storedByKey = entriesKeyed(store, name, [...byKey.keys()]);
+    const added = [];
+    for (const [key, sayings] of byKey) {
+      const stored = storedByKey.get(key);
+      const { entry, seen = '' } = learned(name, sayings, stored) ?? {};
+      if (!entry) continue;
+      if (!stored) added.push({ key, entry, seen });
+      else if (!isDeepStrictEqual(entry, parsed(stored.content))) putEntry(store, name, entry, { seen }, stored);
+      else if (seen !== stored.seen) store.update('reference_entries', stored.id, { seen });
+    }
+    addEntries(store, name, added);
   }
 }
 
-export function learnFromClaim(
+export const learnFromClaim = (
   workspace: Workspace,
   tree: ClaimTree,
   findings: readonly Finding[],
   partnerId: string,
-): void {
-  const learner = new Learner(workspace);
-  learner.learn(teachingOf(tree, findings, partnerId, summarizeClaim(tree).serviceDate));
-  learner.save();
-}
+): void => learnFrom(workspace, [teachingOf(tree, findings, partnerId, summarizeClaim(tree).serviceDate)]);

@@ -37,8 +37,7 @@ export const claimsInScope = <Name extends keyof ClaimRow>(
 ) => claimFields(workspace, { from, to, payer, partner }, names, ...only);
 
 /** The rows whose first column a query gives as `id`. */
-export const idsOf = ({ store }: Workspace, sql: string): Set<number> =>
-  new Set(store.all<{ id: number }>(sql).map(({ id }) => id));
+export const idsOf = ({ store }: Workspace, sql: string): Set<number> => new Set(store.numbers(sql));
 
 /** The office's own day, for a stored moment. */
 export const localDay = (moment: string): Day => stampOf(new Date(moment)).day;

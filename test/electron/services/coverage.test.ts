@@ -7,6 +7,7 @@ import { saveClaim } from '../../../electron/services/claims/save.ts';
 import { askAboutPatient, askAboutUnsent } from '../../../electron/services/coverage/ask.ts';
 import { acceptCorrections, correctionsOf } from '../../../electron/services/coverage/corrections.ts';
 import { exchangeInquiries } from '../../../electron/services/coverage/exchange.ts';
+import { coverageCheckOf } from '../../../electron/services/coverage/warnings.ts';
 import { inquiryDetail, listInquiries } from '../../../electron/services/inquiries/list.ts';
 import { putSetting } from '../../../electron/services/office/settings.ts';
 import { putProfile } from '../../../electron/services/partners/profiles.ts';
@@ -82,6 +83,8 @@ it('warns on the claims of a date without coverage, until a later answer says ac
   const otherPlan = office.key({ member_id: 'XQ1005', claim_id: 'K4', payer_id: 'ELSE1' });
   expect([first, sameDay, otherDay, otherPlan].map(office.warningsOf)).toEqual([['COVR007W'], ['COVR007W'], [], []]);
   expect(office.claim('K1').status).toBe('ready');
+  const [check, { tree }] = [coverageCheckOf(office.workspace), storedClaim(office.workspace, first)];
+  expect(Array.from({ length: 1001 }, () => check(tree)).flat()).toHaveLength(1001);
 
   office.take(answerAbout('NM1*IL*1*MARSH*NELL****MI*XQ1005', 'EB*1**30'));
   expect([first, sameDay].map(office.warningsOf)).toEqual([[], []]);

@@ -1,8 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { claimDetail } from '../../../electron/services/claims/detail.ts';
+import { storedClaim } from '../../../electron/services/claims/records.ts';
 import { keepDraft, listDrafts, saveDraftedClaim } from '../../../electron/services/references/drafts.ts';
 import { fillFromReference, followTyping } from '../../../electron/services/references/fill.ts';
+import { learnFrom } from '../../../electron/services/references/learn.ts';
 import {
   checkReference,
   deleteReference,
@@ -12,6 +14,7 @@ import {
 import { listReferences, suggestReferences } from '../../../electron/services/references/search.ts';
 import { fieldsOfPart } from '../../../shared/references/fields.ts';
 import { referenceKinds } from '../../../shared/references/kinds.ts';
+import { teachingOf } from '../../../shared/references/teaching.ts';
 import { faultsOf } from '../../support/claims.ts';
 import { newOffice, sheetOf } from '../../support/office.ts';
 
@@ -70,10 +73,32 @@ describe('learning from claims', () => {
     together.take(sheetOf(...changes.map((change, index) => claimNumbered(index + 1, change))));
     const entriesOf = ({ workspace }) =>
       workspace.store
-        .all('SELECT kind, seen, content FROM reference_entries ORDER BY id')
+        .all('SELECT kind, seen, content FROM reference_entries ORDER BY kind, id')
         .map((row) => ({ ...row, content: JSON.parse(row.content) }));
     expect(together.all('patient')).toHaveLength(2);
     expect(entriesOf(together)).toEqual(entriesOf(apart));
+  });
+
+  it('learns the same at once as one by one, however claims repeat each other and whatever their days', async () => {
+    const { workspace } = await officeWith({}, otherPayer, { charge: '80', subscriber_city: 'Dover' });
+    const { store } = workspace;
+    const trees = [1, 2, 3].map((id) => storedClaim(workspace, id).tree);
+    const teachings = fc
+      .tuple(fc.constantFrom(...trees), fc.constantFrom('', '2020-01-01', '2020-01-02', '2999-01-01'), fc.boolean())
+      .map(([tree, day, billsFirstPayer]) => ({ ...teachingOf(tree, [], 'ACME', day), billsFirstPayer }));
+    const after = (parts) =>
+      store.rehearse(() => {
+        for (const table of ['reference_entries', 'reference_terms']) store.run(`DELETE FROM ${table}`);
+        for (const part of parts) learnFrom(workspace, part);
+        const rows = store.all('SELECT seen, content FROM reference_entries ORDER BY kind, key');
+        return rows.map(({ seen, content }) => [seen, JSON.parse(content)]);
+      });
+    fc.assert(
+      fc.property(fc.array(teachings, { minLength: 3 }), (all) => {
+        expect(after([all])).toEqual(after(all.map((each) => [each])));
+      }),
+      { numRuns: 50 },
+    );
   });
 
   it('adds each patient, provider, payer and fee once', async () => {
