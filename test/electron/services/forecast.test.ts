@@ -41,7 +41,7 @@ test('payments that were read ahead of each other leave each claim where its his
     });
   }
 
-  fc.assert(
+  await fc.assert(
     fc.property(payments, (each) => {
       const files = each.map((claims, index) => remittance(`CHK${index}`, ...claims));
       expect(afterPosting([Buffer.concat(files)])).toEqual(afterPosting(files));

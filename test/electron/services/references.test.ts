@@ -93,7 +93,7 @@ describe('learning from claims', () => {
         const rows = store.all('SELECT seen, content FROM reference_entries ORDER BY kind, key');
         return rows.map(({ seen, content }) => [seen, JSON.parse(content)]);
       });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(teachings, { minLength: 3 }), (all) => {
         expect(after([all])).toEqual(after(all.map((each) => [each])));
       }),

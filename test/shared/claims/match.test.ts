@@ -19,9 +19,9 @@ const candidates = (claimId, claim) =>
     payerClaimIds: fc.array(numbers, { maxLength: 2 }),
   });
 
-test('a match that is beyond doubt holds whatever numbers and longer ids there are', () => {
+test('a match that is beyond doubt holds whatever numbers and longer ids there are', async () => {
   let certain = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(mentions, candidates('A1', 1), candidates('A10', 2), (mention, exact, longer) => {
       if (!isBeyondDoubt(mention, exact.marks)) return;
       certain++;
