@@ -30,7 +30,7 @@ export interface DeskWorkspace extends Workspace {
 const watchMilliseconds = 400;
 
 /** Every write empties this cache, and filling a larger one slows the first panel more than it speeds the others. */
-const cacheKilobytes = 16 * 1024;
+const cacheMegabytes = 16;
 
 /** Shorter work is over before anyone could mean to cancel it. */
 const longWorkMilliseconds = 700;
@@ -53,7 +53,7 @@ function progressOf(job: JobName, errand: Errand | undefined, tell: Listener) {
 export function openDeskWorkspace(folder: string, key: Buffer, pool: WorkerPool, listeners: Set<Listener>) {
   const tell = (event: DeskEvent) => listeners.forEach((listener) => listener(event));
   const base = openWorkspace(folder, (text) => tell({ type: 'progress', text }), { key });
-  base.store.run(`PRAGMA cache_size = -${cacheKilobytes}`);
+  base.store.setCache(cacheMegabytes);
   let isOpen = true;
 
   const listedCopy = keepListedCopy(base.store);

@@ -15,7 +15,7 @@ export const parsed = <Value>(json: Json<Value>): Value => JSON.parse(json) as V
 // A large import in another process holds the write lock for a while; waiting beats failing.
 const lockWaitMilliseconds = 120_000;
 
-const cacheKilobytes = 64 * 1024;
+const usualCacheMegabytes = 64;
 
 /** Twice SQLite's own, for fewer writes. Larger pages are slower once the indexes outgrow the cache. */
 const pageBytes = 8 * 1024;
@@ -32,6 +32,8 @@ const mostValues = 32_766;
 /** SQL: the values in a list that is bound as JSON, for `IN`. */
 export const listed = '(SELECT value FROM json_each(?))';
 
+const limitCache = (database: Database, megabytes: number) => database.pragma(`cache_size = -${megabytes * 1024}`);
+
 function openDatabase(folder: string, key: Buffer): Database {
   let database: Database | undefined;
   try {
@@ -44,7 +46,7 @@ function openDatabase(folder: string, key: Buffer): Database {
     useWriteAheadLog(database);
     database.pragma('synchronous = FULL');
     database.pragma('foreign_keys = ON');
-    database.pragma(`cache_size = -${cacheKilobytes}`);
+    limitCache(database, usualCacheMegabytes);
     migrate(database, migrations);
     return database;
   } catch (error) {
@@ -71,6 +73,7 @@ export class Store {
   readonly #database: Database;
   readonly #statements = new Map<string, Statement<Cell[]>>();
   readonly #afterClosing: (() => void) | undefined;
+  #cacheMegabytes = usualCacheMegabytes;
 
   constructor(folder: string, key: Buffer, afterClosing?: () => void) {
     this.#database = openDatabase(folder, key);
@@ -197,9 +200,20 @@ export class Store {
     }
   }
 
-  /** For a connection that reads each page once. */
-  keepFewPages(): void {
-    this.#database.pragma('cache_size = 256');
+  /** How much of the database is kept in memory from here on. */
+  setCache(megabytes: number): void {
+    this.#cacheMegabytes = megabytes;
+    limitCache(this.#database, megabytes);
+  }
+
+  withCache<Result>(megabytes: number, work: () => Result): Result {
+    const before = this.#cacheMegabytes;
+    this.setCache(megabytes);
+    try {
+      return work();
+    } finally {
+      this.setCache(before);
+    }
   }
 
   /** Moves whenever another connection commits. */

@@ -75,8 +75,10 @@ function* soundBatches({ workspace, profile, findings }: Build, kind: BatchKind,
 function* batchesOfKind(build: Build, kind: BatchKind): Generator<BuiltBatch> {
   const { workspace, profile, findings, chosen } = build;
   const { type } = kind;
-  const ids = kind.ready(workspace, profile).filter((id) => chosen?.has(id) ?? true);
+  const ready = kind.ready(workspace, profile);
+  const ids = chosen ? ready.filter((id) => chosen.has(id)) : ready;
   if (ids.length === 0) return;
+  workspace.progress(`Sorting ${transactionWords[type]} into batches`);
   if (!takes(profile, type)) {
     findings.push(batchMessages.notTaken({ name: profile.name, kind: transactionWords[type], count: ids.length }));
     return;
@@ -114,8 +116,14 @@ function totalsOf({ items, text, changes, warnings, ...batch }: BuiltBatch) {
   return { ...batch, itemCount: items.length, claimCount: countIf(holdsClaims(batch)), inquiryCount };
 }
 
+/** Building writes most pages once, and needs the memory for its files. */
+const cacheMegabytes = 16;
+
 export function buildBatches(workspace: Workspace, request: BuildRequest) {
-  const { profile, batches, findings } = workspace.store.transaction(() => buildAll(workspace, request, totalsOf));
+  const { store } = workspace;
+  const { profile, batches, findings } = store.withCache(cacheMegabytes, () =>
+    store.transaction(() => buildAll(workspace, request, totalsOf)),
+  );
   const { name } = profile;
   const notice =
     batches.length === 0

@@ -104,6 +104,7 @@ export type WrittenFile = ReturnType<typeof writtenFile>;
 
 export const claimFiles: SideTask<{ profile: Profile; type: ClaimType; plans: NumberedFile[] }, WrittenFile> = {
   name: 'write claims',
+  reportsAhead: 1,
   *run(workspace, { profile, type, plans }) {
     for (const plan of plans) yield writtenFile(workspace, profile, type, plan);
   },

@@ -147,17 +147,22 @@ class Intaker {
   }
 }
 
+/** Each claim goes to a random place in five indexes, which take 250 MB for a million. */
+const cacheMegabytes = 112;
+
 /**
  * Stores a file's claims, faulty ones too. A claim that is already here is skipped. One that was corrected at its source
  * takes the place of its earlier version, unless that has been worked on or a payer holds it; then it is put on hold.
  */
 export function takeInClaims(workspace: Workspace, partnerId: string, file: number, claims: IncomingClaims): Intake {
   const intaker = new Intaker(workspace, partnerId, file, claims);
-  let count = 0;
-  for (const claim of claims.prepared ?? preparedClaims(workspace, partnerId, claims)) {
-    if (++count % 2000 === 0) workspace.progress(`Importing claim ${count} of ${claims.length}`);
-    intaker.take(claim);
-  }
-  intaker.finish();
+  workspace.store.withCache(cacheMegabytes, () => {
+    let count = 0;
+    for (const claim of claims.prepared ?? preparedClaims(workspace, partnerId, claims)) {
+      if (++count % 2000 === 0) workspace.progress(`Importing claim ${count} of ${claims.length}`);
+      intaker.take(claim);
+    }
+    intaker.finish();
+  });
   return intaker.intake;
 }

@@ -56,6 +56,6 @@ export function* incomingFrom(workspace: Workspace, file: number): Generator<Inc
 
 export const claimsOfFile: SideTask<{ partnerId: string; file: number }, PreparedClaim> = {
   name: 'prepare claims',
-  reportsAhead: 30,
+  reportsAhead: 15,
   run: (workspace, { partnerId, file }) => preparedClaims(workspace, partnerId, incomingFrom(workspace, file)),
 };

@@ -35,7 +35,8 @@ function sendAll(workspace: Workspace, task: SideTask<never, unknown>): boolean 
 
 function work(workspace: Workspace): boolean {
   const task = tasks.find((each) => each.name === name);
-  workspace.store.keepFewPages();
+  // It reads most pages once.
+  workspace.store.setCache(2);
   // Outside a transaction, each query would take a file lock of its own.
   return task !== undefined && workspace.store.snapshot(() => sendAll(workspace, task));
 }
