@@ -40,8 +40,7 @@ function elementWriter(buffer: TextBuffer, delimiters: Delimiters): (value: stri
 /** Makes a function that puts a segment as a file with these delimiters carries it, without its terminator. */
 export function segmentWriter(buffer: TextBuffer, delimiters: Delimiters): (segment: Segment) => void {
   const putElement = elementWriter(buffer, delimiters);
-  return (segment) => {
-    if (segment[0] === 'BIN') return buffer.put(binaryText(segment, delimiters));
+  function putElements(segment: Segment): void {
     let end = buffer.length;
     for (let index = 0; index < segment.length; index++) {
       if (index > 0) buffer.put(delimiters.element);
@@ -51,5 +50,6 @@ export function segmentWriter(buffer: TextBuffer, delimiters: Delimiters): (segm
     }
     // Empty elements at the end are left out.
     buffer.length = end;
-  };
+  }
+  return (segment) => (segment[0] === 'BIN' ? buffer.put(binaryText(segment, delimiters)) : putElements(segment));
 }
