@@ -64,14 +64,14 @@ async function timeIdle(service, claims, runs) {
   return timings;
 }
 
-/** Imports a tenth as many claims again, as often as it takes to ask for everything `runs` times meanwhile. */
+/** Imports a tenth as many claims again and again, until all has been asked `runs` times, and once after a commit. */
 async function timeDuringImports(service, claims, runs, folder) {
   const [path, count] = [join(folder, 'more.837'), Math.ceil(claims / 10)];
   writeSample(path, '837', count);
   const newMark = () => Date.now().toString(36).toUpperCase();
   const sample = readFileSync(path, 'latin1').replace(/(?<=CLM\*|\*MI\*)/g, '#'.repeat(newMark().length));
   const [body, places] = [Buffer.from(sample, 'latin1'), Array.from(sample.matchAll(/#+/g), ({ index }) => index)];
-  const progress = { isWanted: true };
+  const progress = { isWanted: true, hasCommitted: false };
   async function keepImporting() {
     while (progress.isWanted) {
       // New ids make new claims. They are written in place, since this process is also timing.
@@ -81,12 +81,16 @@ async function timeDuringImports(service, claims, runs, folder) {
       const upload = { body: ReadableStream.from([body]), duplex: 'half', headers: { 'Content-Length': body.length } };
       const { imported } = await service.ask('files?partnerId=ACME&name=more.837', { method: 'POST', ...upload });
       if (imported !== count) throw new Error('The import gave a wrong answer.');
+      progress.hasCommitted = true;
     }
   }
   async function keepAsking() {
     const timings = [];
-    for (let turn = 0; turn < runs; turn++) timings.push(...(await timeTurn(service, claims, turn)));
-    progress.isWanted = false;
+    for (let turn = 0; progress.isWanted; turn++) {
+      const isLast = progress.hasCommitted && turn + 1 >= runs;
+      timings.push(...(await timeTurn(service, claims, turn % runs)));
+      progress.isWanted = !isLast;
+    }
     return timings;
   }
   return (await Promise.all([keepAsking(), keepImporting()]))[0];
