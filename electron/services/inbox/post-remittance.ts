@@ -10,7 +10,13 @@ import { isSameCheck } from '../payments/list.ts';
 import { keptAnswer } from '../reconciling/answers.ts';
 import { isFirstWith, keepUnmatched, type Posting, type Unmatched } from './posting.ts';
 import type { PreparedPart, PreparedPayment } from './prepare-payment.ts';
-import { findSubmission, type Found, submissionsOfClaim, type UnrecordedNumbers } from './submissions.ts';
+import {
+  findSubmission,
+  type Found,
+  submissionFinder,
+  type SubmissionFinder,
+  submissionsOfClaim,
+} from './submissions.ts';
 
 const answered = (posting: Posting, mention: Mention, match: Exclude<Found, string>) =>
   match.wentOnce ? match.submission : answeredSubmission(mention, submissionsOfClaim(posting, match.claim));
@@ -31,22 +37,20 @@ export function rematchRemitted(posting: Posting, unmatched: number): boolean {
 type Decision = PreparedPart['decisions'][number];
 
 /** The event for its claim, or why it has no claim. */
-function placeOf(posting: Posting, { placed }: Decision, unrecorded: UnrecordedNumbers): Recordable | Unmatched['why'] {
+function placeOf(posting: Posting, { placed }: Decision, finder: SubmissionFinder): Recordable | Unmatched['why'] {
   if (!placed.mention) return placed;
   const { mention, event, isUnreadable } = placed;
-  const match = isUnreadable ? 'unreadable' : findSubmission(posting, mention, undefined, unrecorded);
+  const match = isUnreadable ? 'unreadable' : finder.find(mention);
   if (typeof match === 'string') return match;
   return { claim: match.claim, event: { ...event, submission: answered(posting, mention, match) } };
 }
 
 function postPart(posting: Posting, payment: number, sender: string, { decisions, forecast }: PreparedPart): void {
   const { workspace, file } = posting;
-  const unrecorded: UnrecordedNumbers = new Map();
+  const finder = submissionFinder(posting);
   const places = decisions.map((decision) => {
-    const place = placeOf(posting, decision, unrecorded);
-    if (typeof place !== 'string') {
-      unrecorded.set(place.claim, [...(unrecorded.get(place.claim) ?? []), decision.payerClaimId]);
-    }
+    const place = placeOf(posting, decision, finder);
+    if (typeof place !== 'string') finder.noteNumber(place.claim, decision.payerClaimId);
     return place;
   });
   const first = workspace.store.insertAll(

@@ -88,29 +88,46 @@ export function providersIn(all: Submission[]): (providerId?: string) => Submiss
 /** By ISA15. A file without an envelope does not say. */
 export const modeOf = ({ isa }: Pick<Transaction, 'isa'>): Mode | undefined => usageModes.get(valueOf(isa, 15));
 
-/** Payers' numbers for claims, from answers that are not recorded yet. One answer's may be what places the next. */
-export type UnrecordedNumbers = Map<number, string[]>;
+/**
+ * Looks among all partners' submissions, since a payer may answer directly what went through a clearinghouse. It is for
+ * answers that are recorded together afterwards, so an id that the office reuses is read once.
+ */
+export function submissionFinder(posting: Posting, set?: number) {
+  const read = new Map<string, Submission[]>();
+  const unrecordedNumbers = new Map<number, string[]>();
 
-/** Looks among all partners' submissions, since a payer may answer directly what went through a clearinghouse. */
-export function findSubmission(
-  posting: Posting,
-  mention: Mention,
-  set?: number,
-  unrecorded?: UnrecordedNumbers,
-): Found {
-  const { claimId } = mention;
-  if (claimId === '') return 'none';
   function where(condition: string, ...values: Cell[]): Submission[] {
+    const key = JSON.stringify(values);
     const submissions =
-      set === undefined
+      read.get(key) ??
+      (set === undefined
         ? submissionsWhere(posting, condition, ...values)
-        : submissionsWhere(posting, `${condition} AND +s.batch_set = ?`, ...values, set);
-    for (const { claim, payerClaimIds } of submissions) payerClaimIds.push(...(unrecorded?.get(claim) ?? []));
-    return submissions;
+        : submissionsWhere(posting, `${condition} AND +s.batch_set = ?`, ...values, set));
+    read.set(key, submissions);
+    return submissions.map((each) => {
+      const numbers = unrecordedNumbers.get(each.claim);
+      return numbers ? { ...each, payerClaimIds: [...each.payerClaimIds, ...numbers] } : each;
+    });
   }
-  const longer = () => where('s.claim_id > ? AND s.claim_id < ?', claimId, `${claimId}\uffff`);
-  return pickByClaimId(mention, where('s.claim_id = ?', claimId), longer, set !== undefined);
+
+  return {
+    find(mention: Mention): Found {
+      const { claimId } = mention;
+      if (claimId === '') return 'none';
+      const longer = () => where('s.claim_id > ? AND s.claim_id < ?', claimId, `${claimId}\uffff`);
+      return pickByClaimId(mention, where('s.claim_id = ?', claimId), longer, set !== undefined);
+    },
+    /** The payer's number in one answer may be what places the next. */
+    noteNumber(claim: number, payerClaimId: string): void {
+      unrecordedNumbers.set(claim, [...(unrecordedNumbers.get(claim) ?? []), payerClaimId]);
+    },
+  };
 }
+
+export type SubmissionFinder = ReturnType<typeof submissionFinder>;
+
+export const findSubmission = (posting: Posting, mention: Mention, set?: number): Found =>
+  submissionFinder(posting, set).find(mention);
 
 /** Of each claim id in turn, the submission that is the only one of that id and of its claim. */
 const soleSubmissions = `SELECT key AS place, s.id AS submission, s.claim, s.marks

@@ -75,12 +75,15 @@ describe('two claims with one id', () => {
     await office.send();
     const second = office.uploads().find((file) => file.includes('99212'));
     const line = (paid) => `SVC*HC:99212*125*${paid}~CAS*CO*45*${125 - paid}~REF*6R*${lineControlsIn(second)[0]}`;
-    const files = [
-      onDay(10, `CLP*A1001*1*125*80**12*ICN100~${ada}~${line(80)}`),
-      onDay(11, `CLP*A1001*22*-125*-80**12*ICN100~CAS*CO*45*-45~${ada}`),
-      onDay(12, `CLP*A1001*1*125*90**12*ICN101~${ada}~${line(90)}`),
+    const decisions = [
+      `CLP*A1001*1*125*80**12*ICN100~${ada}~${line(80)}`,
+      `CLP*A1001*22*-125*-80**12*ICN100~CAS*CO*45*-45~${ada}`,
+      `CLP*A1001*1*125*90**12*ICN101~${ada}~${line(90)}`,
     ];
-    expectInAnyOrder(office, files, [{ paid: 0 }, { status: 'paid', paid: 9000 }]);
+    const files = decisions.map((decision, index) => onDay(10 + index, decision));
+    for (const given of [files, [onDay(10, ...decisions)]]) {
+      expectInAnyOrder(office, given, [{ paid: 0 }, { status: 'paid', paid: 9000 }]);
+    }
 
     const accepted = `${providerLevel()}~HL*4*3*PT~${ada}~TRN*2*A1001~STC*A2:20*20261202*WQ*125~REF*1K*ICN200`;
     const numbered = [
