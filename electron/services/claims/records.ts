@@ -21,19 +21,24 @@ export interface ClaimContent {
 const isNumbering = (segment: Segment) =>
   segment[0] === 'HL' || segment[0] === 'LX' || (segment[0] === 'REF' && segment[1] === '6R');
 
-/** Keeps the texts from `from` on in order. So few are sorted sooner this way than by `sort`. */
-function insertSorted(texts: string[], text: string, from: number): void {
-  let place = texts.length;
-  for (; place > from && (texts[place - 1] ?? '') > text; place--) texts[place] = texts[place - 1] ?? '';
-  texts[place] = text;
+/** In place. A few texts are put in order sooner by insertion than by `sort`. */
+function sorted(texts: string[]): string[] {
+  if (texts.length > 32) return texts.sort();
+  for (let next = 1; next < texts.length; next++) {
+    const text = texts[next] ?? '';
+    let place = next;
+    for (; place > 0 && (texts[place - 1] ?? '') > text; place--) texts[place] = texts[place - 1] ?? '';
+    texts[place] = text;
+  }
+  return texts;
 }
 
 function canonical({ id, segments, loops }: Loop): string {
   const texts: string[] = [];
-  for (const segment of segments) if (!isNumbering(segment)) insertSorted(texts, segment.join('\t').trimEnd(), 0);
-  const firstLoop = texts.length;
+  for (const segment of segments) if (!isNumbering(segment)) texts.push(segment.join('\t').trimEnd());
+  sorted(texts);
   // A sheet that was sorted another way holds the same claims.
-  for (const loop of loops) insertSorted(texts, canonical(loop), firstLoop);
+  if (loops.length > 0) for (const child of sorted(loops.map(canonical))) texts.push(child);
   return `${id}(${texts.reduce((all, text, index) => (index === 0 ? text : `${all}\n${text}`), '')})`;
 }
 

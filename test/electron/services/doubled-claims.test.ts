@@ -31,9 +31,10 @@ describe('rows that come twice', () => {
     expect(standing(office)).toEqual([['A1001', 'ready', 16100]]);
   });
 
-  test('a sheet that was sorted another way holds the same claims', async () => {
-    const office = await officeThatSent(sheetOf(visit, draw));
-    expect(office.take(sheetOf(draw, visit))).toMatchObject({ imported: 0, duplicates: 1 });
+  test.each([2, 40])('a sheet that was sorted another way holds the same claim of %i lines', async (length) => {
+    const lines = Array.from({ length }, (_, index) => ({ ...draw, charge: `${index + 1}` }));
+    const office = await officeThatSent(sheetOf(...lines));
+    expect(office.take(sheetOf(...lines.toReversed()))).toMatchObject({ imported: 0, duplicates: 1 });
   });
 });
 
