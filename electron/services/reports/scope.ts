@@ -36,7 +36,6 @@ export const claimsInScope = <Name extends keyof ClaimRow>(
   ...only: Condition[]
 ) => claimFields(workspace, { from, to, payer, partner }, names, ...only);
 
-/** The rows whose first column a query gives as `id`. */
 export const idsOf = ({ store }: Workspace, sql: string): Set<number> => new Set(store.numbers(sql));
 
 /** The office's own day, for a stored moment. */
