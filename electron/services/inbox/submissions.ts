@@ -131,7 +131,7 @@ export const findSubmission = (posting: Posting, mention: Mention, set?: number)
 
 /** Of each claim id in turn, the submission that is the only one of that id and of its claim. */
 const soleSubmissions = `SELECT key AS place, s.id AS submission, s.claim, s.marks
-  FROM json_each(?) CROSS JOIN submissions s ON s.claim_id = value
+  FROM json_each(?) CROSS JOIN submissions s ON s.id = (SELECT id FROM submissions WHERE claim_id = value LIMIT 1)
     CROSS JOIN batch_sets e ON e.id = s.batch_set CROSS JOIN transfers t ON t.batch = e.batch
   WHERE ${isNotUndone} AND value <> ''
     AND NOT EXISTS (SELECT 1 FROM submissions WHERE claim_id = s.claim_id AND id <> s.id)
