@@ -12,8 +12,8 @@ export interface Source {
 }
 
 /**
- * What a claim says of one entry, as JSON of `Said`. Text crosses threads quickly, and shows at a glance that the claim
- * before said the same.
+ * What a claim says of one entry, as JSON of `Said`. Text crosses threads quickly, and shows at a glance that another
+ * claim said the same.
  */
 export type Lesson = string;
 

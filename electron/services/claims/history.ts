@@ -4,7 +4,7 @@ import type { Message } from '../../../shared/messages/catalogue.ts';
 import { inParts } from '../../../shared/values/parts.ts';
 import { type Json, parsed, rowsAtOnce } from '../../store/store.ts';
 import { now, type Workspace } from '../workspace.ts';
-import { type Happening, restate, restateAll, restateAsForecast, type Restatement } from './standing.ts';
+import { restate, restateAll } from './standing.ts';
 
 /** Who an event came from, and in which file. */
 export interface Source {
@@ -20,6 +20,11 @@ export const eventsOf = ({ store }: Workspace, claim: number): ClaimEvent[] =>
   store
     .all<{ event: Json<ClaimEvent> }>('SELECT event FROM events WHERE claim = ? ORDER BY id', claim)
     .map(({ event }) => parsed(event));
+
+export interface Happening<Event = ClaimEvent> {
+  claim: number;
+  event: Event;
+}
 
 /** An event may come as the JSON that it is stored as. */
 export type Recordable = Happening<ClaimEvent | Json<ClaimEvent>>;
@@ -56,21 +61,6 @@ export function recordAll(workspace: Workspace, happenings: Iterable<Happening>,
       part.map(({ claim }) => claim),
     );
   }
-}
-
-/** The same for up to `rowsAtOnce`, of which `forecastOf` was told some or all. */
-export function recordForecast(
-  workspace: Workspace,
-  happenings: Recordable[],
-  source: Source,
-  forecast: Restatement,
-): void {
-  addEvents(workspace, happenings, source);
-  restateAsForecast(
-    workspace,
-    happenings.map(({ claim }) => claim),
-    forecast,
-  );
 }
 
 export const holdFor = (workspace: Workspace, claim: number, { id, message }: Message): ClaimStatus =>

@@ -8,7 +8,7 @@ import { type Rows, rowsOf } from '../../store/rows.ts';
 import { type Json, listed, parsed } from '../../store/store.ts';
 import { isLinked, leavesSomething, notePassable, sharedAmongPayers } from '../secondary/links.ts';
 import { type LimitDay, limitDays, waitingSince } from '../worklists/dates.ts';
-import { found, now, type Workspace } from '../workspace.ts';
+import { found, type Workspace } from '../workspace.ts';
 import { findingsOf } from './findings.ts';
 
 /** What a claim's standing depends on, beside its history. */
@@ -22,11 +22,6 @@ interface Facts {
 export function openingColumns(limitDay: LimitDay, facts: Facts, findings: Finding[]) {
   const standing = standingOf([], { hasErrors: findings.some(isError), charged: facts.charged });
   return { status: standing.status, open: standing.open, limit_on: limitDay(facts, standing) };
-}
-
-export interface Happening<Event = ClaimEvent> {
-  claim: number;
-  event: Event;
 }
 
 interface Entry {
@@ -50,11 +45,13 @@ const rowsOfClaims = `SELECT id, charged, payer_name, service_date, limit_on, de
      FROM events WHERE claim = c.id) AS history
   FROM claims c WHERE id IN ${listed}`;
 
-function workedOut(workspace: Workspace, limitDay: LimitDay, row: Row, coming: Omit<Entry, 'id'>[] = []) {
+export const historiesOf = ({ store }: Workspace, claims: number[]): Row[] =>
+  store.all(rowsOfClaims, JSON.stringify(claims));
+
+/** `coming` are events that are not recorded yet. */
+export function workedOut(workspace: Workspace, limitDay: LimitDay, row: Row, coming: Omit<Entry, 'id'>[] = []) {
   const { id, charged } = row;
-  const past = parsed(row.history);
-  if (past.some((entry, index) => index > 0 && entry.id < (past[index - 1]?.id ?? 0))) past.sort((a, b) => a.id - b.id);
-  const history = [...past, ...coming];
+  const history = [...parsed(row.history).sort((one, other) => one.id - other.id), ...coming];
   const events = history.map(({ event }) => event);
   const alone = standingOf(events, {
     charged,
@@ -100,20 +97,20 @@ export interface Restatement {
 /** Those of the costliest index. SQLite writes its entry again if one of them is set, even to what it was. */
 const seldomChanged = ['limit_on', 'denied', 'open'] as const;
 
-function restatementOf(worked: ReturnType<typeof workedOut>[]): Restatement {
-  const unchanged = seldomChanged.filter((name) => worked.every(({ row, columns }) => row[name] === columns[name]));
+export function restatementOf(worked: ReturnType<typeof workedOut>[]): Restatement {
+  const areUnchanged = worked.every(({ row, columns }) => seldomChanged.every((name) => row[name] === columns[name]));
   return {
     claims: worked.map(({ row }) => row.id),
     eventCounts: worked.map(({ eventCount }) => eventCount),
     rows: rowsOf(
       worked.map(({ columns }) => columns),
-      unchanged.length === seldomChanged.length ? unchanged : [],
+      areUnchanged ? seldomChanged : [],
     ),
     leaving: worked.filter(({ isLeaving }) => isLeaving).map(({ row }) => row.id),
   };
 }
 
-function write({ store }: Workspace, { claims, rows, leaving }: Restatement): void {
+export function writeRestatement({ store }: Workspace, { claims, rows, leaving }: Restatement): void {
   store.updateAll('claims', rows);
   notePassable(store, claims, leaving);
 }
@@ -121,40 +118,14 @@ function write({ store }: Workspace, { claims, rows, leaving }: Restatement): vo
 /** Works claims' status and money out again from their histories. Meant for up to `rowsAtOnce` at a time. */
 export function restateAll(workspace: Workspace, claims: number[]): ClaimStatus[] {
   const limitDay = limitDays(workspace);
-  const rows = workspace.store.all<Row>(rowsOfClaims, JSON.stringify(claims));
   // Working out a linked claim may restate its neighbours, so each is written before the next is begun.
-  const groups = Map.groupBy(rows, (row) => row.isLinked && row.id);
+  const groups = Map.groupBy(historiesOf(workspace, claims), (row) => row.isLinked && row.id);
   return [...groups.values()].flatMap((group) => {
     const worked = group.map((row) => workedOut(workspace, limitDay, row));
-    write(workspace, restatementOf(worked));
+    writeRestatement(workspace, restatementOf(worked));
     return worked.map(({ columns }) => columns.status);
   });
 }
 
 export const restate = (workspace: Workspace, claim: number): ClaimStatus =>
   found(restateAll(workspace, [claim])[0], 'claim');
-
-/** Where claims will stand after these events, found by reading alone. Linked claims are left out. */
-export function forecastOf(workspace: Workspace, happenings: readonly Happening[]): Restatement {
-  const [limitDay, at] = [limitDays(workspace), now()];
-  const coming = Map.groupBy(
-    happenings.map(({ claim, event }) => ({ claim, at, event })),
-    ({ claim }) => claim,
-  );
-  const rows = workspace.store.all<Row>(rowsOfClaims, JSON.stringify([...coming.keys()]));
-  const unlinked = rows.filter((row) => !row.isLinked);
-  return restatementOf(unlinked.map((row) => workedOut(workspace, limitDay, row, coming.get(row.id))));
-}
-
-const eventCounts = 'SELECT (SELECT count(*) FROM events WHERE claim = value) FROM json_each(?)';
-
-/** Writes the forecast, and works out again those of the claims that it left out, or to which more has happened. */
-export function restateAsForecast(workspace: Workspace, claims: number[], forecast: Restatement): void {
-  write(workspace, forecast);
-  const counts = workspace.store.numbers(eventCounts, JSON.stringify(forecast.claims));
-  const foreseen = new Set(forecast.claims.filter((_, index) => counts[index] === forecast.eventCounts[index]));
-  restateAll(
-    workspace,
-    claims.filter((claim) => !foreseen.has(claim)),
-  );
-}

@@ -25,7 +25,8 @@ const longestSilenceMilliseconds = 30_000;
 
 /** It runs one task, and ends. */
 function newThread(): Worker {
-  for (const flag of heapFlags) setFlagsFromString(flag);
+  // Flags hold for the whole process, which only a command has to itself.
+  if (isMainThread) for (const flag of heapFlags) setFlagsFromString(flag);
   const thread = new Worker(threadUrl, { resourceLimits: { maxYoungGenerationSizeMb: 48 } });
   thread.on('error', () => undefined).unref();
   return thread;
