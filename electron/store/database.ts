@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { Problem } from '../../shared/messages/problem.ts';
@@ -7,6 +8,9 @@ import { vaultMessages } from '../../shared/messages/vault.ts';
 import { errorCode } from './system-error.ts';
 
 export const databaseFile = (folder: string): string => join(folder, 'claimdesk.db');
+
+export const hasDatabase = (folder: string): boolean =>
+  existsSync(databaseFile(folder)) && statSync(databaseFile(folder)).size > 0;
 
 const sqliteCode = (error: unknown) => (error instanceof Sqlite.SqliteError ? error.code : '');
 

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import type { Database, Statement } from 'better-sqlite3';
-import { databaseFile, explainFolderError, isBusy, openEncrypted } from './database.ts';
+import { databaseFile, explainFolderError, hasDatabase, isBusy, openEncrypted } from './database.ts';
+import { whileLocked } from './lock.ts';
 import { migrate, versionOf } from './migrate.ts';
 import { migrations } from './migrations/index.ts';
 import { type Cell, type Rows, rowsOf } from './rows.ts';
@@ -37,7 +38,6 @@ const limitCache = (database: Database, megabytes: number) => database.pragma(`c
 function openDatabase(folder: string, key: Buffer): Database {
   let database: Database | undefined;
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
     database = openEncrypted(databaseFile(folder), key, { timeout: lockWaitMilliseconds });
     // A newer database is refused before anything is written to it.
     versionOf(database, migrations);
@@ -51,6 +51,20 @@ function openDatabase(folder: string, key: Buffer): Database {
     return database;
   } catch (error) {
     database?.close();
+    throw error;
+  }
+}
+
+/**
+ * SQLite takes the page size from the file as it opens it. If the file was empty then, and another process fills it, its
+ * pages cannot be decrypted. So those who find none take turns.
+ */
+function openInTurn(folder: string, key: Buffer): Database {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const open = () => openDatabase(folder, key);
+    return hasDatabase(folder) ? open() : whileLocked(folder, 'creation', open);
+  } catch (error) {
     throw explainFolderError(error, folder);
   }
 }
@@ -76,7 +90,7 @@ export class Store {
   #cacheMegabytes = usualCacheMegabytes;
 
   constructor(folder: string, key: Buffer, afterClosing?: () => void) {
-    this.#database = openDatabase(folder, key);
+    this.#database = openInTurn(folder, key);
     this.#afterClosing = afterClosing;
   }
 

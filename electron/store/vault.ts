@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { Problem } from '../../shared/messages/problem.ts';
 import { storeMessages } from '../../shared/messages/store.ts';
 import { vaultMessages } from '../../shared/messages/vault.ts';
-import { databaseFile, explainFolderError, keyIdOf } from './database.ts';
+import { explainFolderError, hasDatabase, keyIdOf } from './database.ts';
 import { loadKey, loadOrCreateKey } from './key.ts';
 import { whileLocked } from './lock.ts';
 import { replacePrivateFile } from './new-file.ts';
@@ -51,9 +51,6 @@ function changing<Result>(folder: string, change: () => Result): Result {
     throw explainFolderError(error, folder);
   }
 }
-
-export const hasDatabase = (folder: string): boolean =>
-  existsSync(databaseFile(folder)) && statSync(databaseFile(folder)).size > 0;
 
 /** The key is on disk before the database is begun, so a database without one has lost it. */
 const vaultOf = (folder: string): Vault =>

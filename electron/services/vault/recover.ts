@@ -1,10 +1,10 @@
 import type { Message } from '../../../shared/messages/catalogue.ts';
 import { Problem } from '../../../shared/messages/problem.ts';
 import { vaultMessages } from '../../../shared/messages/vault.ts';
-import { databaseFile, explainFolderError, openEncrypted } from '../../store/database.ts';
+import { databaseFile, explainFolderError, openEncrypted, hasDatabase } from '../../store/database.ts';
 import { settleFolder } from '../../store/occupancy.ts';
 import { keyOfRecoveryKey } from '../../store/recovery-key.ts';
-import { hasDatabase, unlock } from '../../store/vault.ts';
+import { unlock } from '../../store/vault.ts';
 import { note, writeBacklog } from '../audit/backlog.ts';
 import type { Desk } from '../desk.ts';
 import { openWorkspace, type Outcome } from '../workspace.ts';

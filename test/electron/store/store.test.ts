@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { listClaims } from '../../../electron/services/claims/list.ts';
@@ -193,3 +194,27 @@ test('rows with more values than one statement takes are written in smaller ones
   expect(store.number('SELECT sum(c39) FROM wide')).toBe(39 * 1024);
   store.close();
 });
+
+test('a new database that several make at the same moment opens for each', async () => {
+  const [threads, rounds] = [3, 10];
+  const script = `const { parentPort, workerData: { source, folder, arrivals } } = require('node:worker_threads');
+    import(source).then(({ Store }) => {
+      const faults = [];
+      for (let round = 1; round <= ${rounds}; round++) {
+        Atomics.add(arrivals, 0, 1);
+        while (Atomics.load(arrivals, 0) < round * ${threads});
+        try {
+          new Store(folder + '/' + round, Buffer.alloc(32, 1)).close();
+        } catch (error) {
+          faults.push(error.message);
+        }
+      }
+      parentPort.postMessage(faults);
+    });`;
+  const source = new URL('../../../electron/store/store.ts', import.meta.url).href;
+  const workerData = { source, folder: scratchFolder(), arrivals: new Int32Array(new SharedArrayBuffer(4)) };
+  const reports = Array.from({ length: threads }, () =>
+    once(new Worker(script, { eval: true, workerData }), 'message'),
+  );
+  expect((await Promise.all(reports)).flat(2)).toEqual([]);
+}, 60_000);
