@@ -1,8 +1,6 @@
 import { userInfo } from 'node:os';
 import type { Message } from '../../shared/messages/catalogue.ts';
 import type { Finding } from '../../shared/messages/finding.ts';
-import { generalMessages } from '../../shared/messages/general.ts';
-import { Problem } from '../../shared/messages/problem.ts';
 import type { User } from '../../shared/users/roles.ts';
 import { type Day, stampOf } from '../../shared/values/dates.ts';
 import { explainFolderError, explainStoreError } from '../store/database.ts';
@@ -91,7 +89,4 @@ export const now = (): string => new Date().toISOString();
 
 export const today = (): Day => stampOf(new Date()).day;
 
-export function found<Row>(row: Row | undefined, thing: string): Row {
-  if (row === undefined) throw new Problem(generalMessages.notFound({ thing }));
-  return row;
-}
+export { found } from '../../shared/messages/found.ts';

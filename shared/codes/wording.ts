@@ -17,14 +17,15 @@ const unworded = new RegExp(`(${Object.values(nouns).join('|')}) (\\w+)${lacking
 /** Payers vary a code's case and pad it with zeros. */
 export const plainCode = (code: string): string => code.toUpperCase().replace(/^0+(?=\d)/, '');
 
+export const meaningIn = (codes: Codes, code: string): string | undefined =>
+  Object.hasOwn(codes, code) ? codes[code] : undefined;
+
 /** What a code means, from one of our lists or a guide's. `kind` is the list that a user can import to fill gaps. */
 export function wordingOf(codes: Codes, code: string, kind?: WordingKind): string {
   if (code === '') return 'No code given';
   const capitals = code.toUpperCase();
   const listed = Object.hasOwn(codes, capitals) ? capitals : plainCode(code);
-  return (
-    (Object.hasOwn(codes, listed) ? codes[listed] : undefined) ?? `${kind ? nouns[kind] : 'Code'} ${code}${lacking}`
-  );
+  return meaningIn(codes, listed) ?? `${kind ? nouns[kind] : 'Code'} ${code}${lacking}`;
 }
 
 /** As `wordingOf`, for a code that may be left out. */

@@ -1,4 +1,4 @@
-import { wordingOf } from '../codes/wording.ts';
+import { meaningIn, wordingOf } from '../codes/wording.ts';
 import { billFrequencies, filingIndicators } from '../guides/codes/index.ts';
 import { type GuideLoop, type GuideSegment, isComposite, isGuideLoop } from '../guides/guide.ts';
 import { remittanceGuide } from '../guides/remittance/index.ts';
@@ -8,7 +8,7 @@ import { nameIn } from '../values/names.ts';
 import { remembered } from '../values/remembered.ts';
 import { type Loop, type Segment, valueOf } from '../x12/tree.ts';
 import { amountIn } from './amounts.ts';
-import { meaningIn, placeMeaning } from './place.ts';
+import { placeMeaning } from './place.ts';
 import type { Particular } from './remittance.ts';
 
 /** The elements that hold remark codes: inpatient, outpatient, and on a line. */

@@ -1,11 +1,8 @@
+import { meaningIn } from '../codes/wording.ts';
 import { facilityTypes } from '../guides/codes/institutional.ts';
 import { placesOfService } from '../guides/codes/places.ts';
-import type { Codes } from '../guides/guide.ts';
 import { type Loop, segmentIn, valueOf } from '../x12/tree.ts';
 import { remittedLinesOf } from './amounts.ts';
-
-export const meaningIn = (codes: Codes, code: string): string | undefined =>
-  Object.hasOwn(codes, code) ? codes[code] : undefined;
 
 const hasRevenueCode = ({ segments: [svc] }: Loop) => valueOf(svc, 1, 1) === 'NU' || valueOf(svc, 4) !== '';
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { found } from '../../../shared/messages/found.ts';
 import { automationFields, mailFields } from '../../../shared/automation/fields.ts';
 import { addresses, automationSchemas, mailSchema } from '../../../shared/automation/settings.ts';
 import { type AutomationKind, kindWords } from '../../../shared/automation/words.ts';
@@ -10,7 +11,7 @@ import { textsOf } from '../../frame/form/schema.ts';
 import { withProgress } from '../../frame/status.ts';
 import { api, change, read } from '../../state/api.ts';
 import { allowDesktopNotices } from '../../state/notices.ts';
-import { over, stillThere } from '../../state/revision.ts';
+import { over } from '../../state/revision.ts';
 import { withKeyLookUp } from '../keys/look-up.ts';
 import { defaultPartner, partnersOrRefuse } from '../partners/choose.ts';
 import { ask, editSettings } from '../worklists/short-form.tsx';
@@ -33,7 +34,7 @@ const typed = <Schema extends z.ZodType>(schema: Schema, fields: SettingField[],
 
 async function loadAutomation(kind: AutomationKind, id: number) {
   const { rows } = await read(api.automation.$get());
-  const { settings, revision } = stillThere(
+  const { settings, revision } = found(
     rows.find((row) => row.id === id),
     kindWords[kind],
   );

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { z } from 'zod';
+import { found } from '../../../shared/messages/found.ts';
 import type { Finding } from '../../../shared/messages/finding.ts';
 import { ruleInWords } from '../../../shared/partners/edits/own-edits.ts';
 import { type OwnRule, ownRuleSchema } from '../../../shared/partners/edits/own-rules.ts';
@@ -12,7 +13,7 @@ import { loadVersion, type Reloadable } from '../../frame/form/use-version.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { withProgress } from '../../frame/status.ts';
 import { change, read, type Result } from '../../state/api.ts';
-import { over, stillThere } from '../../state/revision.ts';
+import { over } from '../../state/revision.ts';
 import { rulePages, typedRule } from './rule-fields.ts';
 import { loadRules, partnerRoute } from './rules.ts';
 
@@ -86,7 +87,7 @@ export const addRule = (partnerId: string) =>
 
 export async function editRule(partnerId: string, id: string) {
   const version = await loadVersion(async () => {
-    const { own, severity, revision } = stillThere(
+    const { own, severity, revision } = found(
       (await loadRules(partnerId)).find((rule) => rule.id === id),
       'rule',
     );

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { found } from '../../../shared/messages/found.ts';
 import type { Message } from '../../../shared/messages/catalogue.ts';
 import { userMessages } from '../../../shared/messages/users.ts';
 import {
@@ -19,7 +20,7 @@ import { schemaFindings, textsOf } from '../../frame/form/schema.ts';
 import { loadVersion, type Reloadable } from '../../frame/form/use-version.ts';
 import { openPanel, useLayer } from '../../frame/stack.ts';
 import { api, change, read } from '../../state/api.ts';
-import { over, stillThere } from '../../state/revision.ts';
+import { over } from '../../state/revision.ts';
 import { useUser } from '../../state/user.ts';
 
 interface Props<Schema extends z.ZodType> {
@@ -126,7 +127,7 @@ export function addUser() {
 export async function changeRights({ name }: User) {
   const version = await loadVersion(async () => {
     const { rows } = await read(api.users.$get());
-    const { role, production, revision } = stillThere(
+    const { role, production, revision } = found(
       rows.find((user) => user.name === name),
       'user',
     );

@@ -1,3 +1,4 @@
+import { found } from '../../../shared/messages/found.ts';
 import { setting } from '../../../shared/partners/channels/kind.ts';
 import type { ListQuery } from '../../../shared/values/list.ts';
 import { defaultLimits, typedLimits, warningDays } from '../../../shared/worklists/limits.ts';
@@ -8,7 +9,7 @@ import { ListPanel } from '../../frame/list/list-panel.tsx';
 import { localPage } from '../../frame/list/local-list.ts';
 import { openPanel } from '../../frame/stack.ts';
 import { api, change, read, type Result } from '../../state/api.ts';
-import { over, stillThere } from '../../state/revision.ts';
+import { over } from '../../state/revision.ts';
 import { column } from '../common/columns.ts';
 import { editSettings } from './short-form.tsx';
 
@@ -31,7 +32,7 @@ const advice = `Take the days from each payer’s contract or manual. Until you 
 
 async function loadLimits({ payer }: Payer) {
   const rows = await read(api.worklists.limits.$get());
-  const { own, revision } = stillThere(
+  const { own, revision } = found(
     rows.find((row) => row.payer === payer),
     'payer',
   );
