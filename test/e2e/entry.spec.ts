@@ -190,6 +190,7 @@ test('reference files are kept by hand, and fill claims and inquiries', async ({
   await keys.press('Enter');
   await expect(view.field('Patient birth date')).toHaveValue('02/03/2015');
   await expect(view.field('Insured first name')).toHaveValue('EVA');
+  await expect(view.field('Billing name')).toBeFocused();
   await keys.command('=7.5');
   await mouse.answer('Discard');
 
