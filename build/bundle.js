@@ -42,7 +42,7 @@ const entries = {
 // One flat folder, because any chunk may look for the worker and the renderer from where it lies.
 const node = forNode(entries, { chunkFileNames: '[name]-[hash].js' }, true);
 
-// Long work waits for this thread, and one file loads in half the time of its many chunks.
+// Long work waits for this thread, and one file loads sooner than its many chunks.
 const sideEntry = { 'side-thread': inProject('electron', 'services', 'side-thread', 'side-thread.ts') };
 const sideThread = forNode(sideEntry, { codeSplitting: false }, false);
 

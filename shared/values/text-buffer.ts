@@ -11,7 +11,7 @@ export const codeTable = (putFor: (character: string) => string | false): Uint8A
 
 const asItIs = codeTable((character) => character);
 
-/** Builds a text of many short pieces, in half the time of joining them and with nothing to collect. */
+/** Builds a text of many short pieces, sooner than joining them and with nothing to collect. */
 export class TextBuffer {
   #bytes = new Uint8Array(1024);
   /** In bytes. Setting it to an earlier value takes back what was put since. */
